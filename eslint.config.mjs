@@ -11,7 +11,7 @@ const layers = [
   ['worked'],
   ['declaration'],
   ['calculators'],
-  ['pictures', 'links'],
+  ['pictures', 'explorables', 'links'],
   ['practice'],
 ];
 const views = ['preact', 'preact/*', 'katex', '@observablehq/*', 'astro*', '**/components/**', '~/*'];

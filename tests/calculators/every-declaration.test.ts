@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { parseHTML } from 'linkedom';
 import { describe, expect, test } from 'vitest';
-import { calculators, pictures } from '../../src/components/calculator/at-build.ts';
+import { calculators, pictures } from '../../src/components/widget/at-build.ts';
 import { drawChart } from '../../src/components/chart/draw.ts';
 import { workingHtml } from '../../src/components/maths/render.ts';
 import { writeSetup } from '../../src/lib/links/setup.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { calculators, pictures } from '../../src/components/calculator/at-build.ts';
+import { calculators, pictures } from '../../src/components/widget/at-build.ts';
 import { withFallbacks } from '../../src/lib/declaration/declaration.ts';
 
 /** Shared links rest on these names and values. Add to them, but never change or remove one. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findDeclaration } from '../../src/components/calculator/at-build.ts';
+import { findDeclaration } from '../../src/components/widget/at-build.ts';
 import { open } from '../support/calculate.ts';
 
 test.each([

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { calculators } from '../../src/components/calculator/at-build.ts';
+import { calculators } from '../../src/components/widget/at-build.ts';
 import { open } from '../support/calculate.ts';
 
 const rows = readFileSync('docs/links.md', 'utf8').replace(/ +/g, ' ').split('\n');

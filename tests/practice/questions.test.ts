@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { findDeclaration } from '../../src/components/calculator/at-build.ts';
+import { findDeclaration } from '../../src/components/widget/at-build.ts';
 import { Decimal } from '../../src/lib/finance/decimal.ts';
 import { mark } from '../../src/lib/practice/marking.ts';
 import { LATEST_VERSION, makeQuestions } from '../../src/lib/practice/question-set.ts';

@@ -1,5 +1,5 @@
-import { readSeries } from '../../src/components/calculator/at-build.ts';
-import { formatFor } from '../../src/components/calculator/widget.ts';
+import { readSeries } from '../../src/components/widget/at-build.ts';
+import { formatFor } from '../../src/components/widget/widget.ts';
 import { withFallbacks } from '../../src/lib/declaration/declaration.ts';
 import { workOut } from '../../src/lib/declaration/outcome.ts';
 import { plainSetup, readSetup } from '../../src/lib/links/setup.ts';
@@ -9,7 +9,7 @@ import { resultText } from '../../src/lib/worked/worked.ts';
 export function open(declaration, query = '') {
   const example = plainSetup(withFallbacks(declaration, declaration.example));
   const setup = readSetup(declaration, new URLSearchParams(query), example);
-  const format = formatFor(declaration, setup, 'en-US');
+  const format = formatFor(declaration, setup);
   const outcome = workOut(declaration, setup.inputs, { format, findSeries: readSeries });
   const results = outcome.worked?.results ?? [];
   const faults = Object.entries(outcome.fields).filter(([, { error }]) => error);

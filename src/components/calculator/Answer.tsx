@@ -3,6 +3,7 @@ import { current } from '../../lib/declaration/field.ts';
 import { calculatorPath } from '../../lib/links/paths.ts';
 import { type Result, resultText } from '../../lib/worked/worked.ts';
 import { href } from '../site/href.ts';
+import { ownParams } from '../widget/links.ts';
 import type { Calculator } from './use-calculator.ts';
 
 interface Props {
@@ -66,7 +67,8 @@ export function Problem({ calculator: { outcome } }: Props): JSX.Element | null 
 /** The sentence, the lesser results and any remarks. */
 export function Summary({ calculator }: Props): JSX.Element {
   const { worked, problem, missing } = calculator.outcome;
-  const { currency, locale } = calculator.setup;
+  const { locale } = calculator.setup;
+  const currency = ownParams(calculator.declaration, calculator.setup).get('currency');
   const waiting = missing ? 'Fetching the price data…' : 'The answer will be here once every field is ready.';
   // An author who picks the results wants only those.
   const notes = calculator.widget.results ? [] : worked?.notes;

@@ -1,12 +1,11 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Choice } from '../../lib/declaration/field.ts';
-import { CURRENCIES, findCurrency } from '../../lib/numbers/currencies.ts';
 import { createFormat } from '../../lib/numbers/format.ts';
-import { isLocale } from '../../lib/numbers/locale.ts';
+import { currencyChoices } from '../currency/choices.ts';
+import { settingFaults } from '../widget/Notices.tsx';
 import type { Calculator } from './use-calculator.ts';
 
-const FIRST_CURRENCIES = ['USD', 'EUR', 'GBP', 'CAD', 'AUD', 'INR', 'JPY'];
 /** One locale for each way of writing a number. A link may name any other. */
 const LOCALES = ['en-US', 'de-DE', 'fr-FR', 'de-CH', 'en-IN'];
 
@@ -16,31 +15,9 @@ const localeChoice = (locale: string): Choice => ({
 });
 
 function allChoices(): Record<'currency' | 'locale', Choice[]> {
-  const names = new Intl.DisplayNames('en', { type: 'currency' });
-  const codes = new Set([...FIRST_CURRENCIES, ...CURRENCIES.map(({ code }) => code).sort()]);
   return {
-    currency: [
-      { value: 'none', label: 'None' },
-      ...[...codes].map((code) => ({ value: code, label: `${code}, ${names.of(code)}` })),
-    ],
+    currency: currencyChoices(),
     locale: [{ value: '', label: 'Automatic' }, ...LOCALES.map(localeChoice)],
-  };
-}
-
-/** What is wrong with a link's currency or locale, if anything. */
-export function settingFaults({
-  setup: { currency, locale },
-  format,
-}: Calculator): Record<string, string | undefined> {
-  return {
-    currency:
-      currency && !findCurrency(currency)
-        ? `The link’s currency, “${currency}”, is not an ISO code such as EUR. Showing ${format.currency.code}.`
-        : undefined,
-    locale:
-      locale && !isLocale(locale)
-        ? `The link’s number format, “${locale}”, is not a locale such as de-DE. Showing ${format.locale}.`
-        : undefined,
   };
 }
 

@@ -1,14 +1,15 @@
 import type { JSX } from 'preact';
 import { fieldsInUse } from '../../lib/declaration/declaration.ts';
 import { current } from '../../lib/declaration/field.ts';
-import { Output, shownResults } from './Answer.tsx';
+import { Output, Problem, shownResults } from './Answer.tsx';
 import { Control, Message } from './Control.tsx';
 import { Fields } from './Fields.tsx';
-import type { Calculator } from './use-calculator.ts';
-import { sentenceParts } from './widget.ts';
+import { sentenceParts } from './layout.ts';
+import type { ViewProps } from './Shell.tsx';
+import { WorkingView } from './WorkingView.tsx';
 
 /** A worked example whose numbers are edited where they stand in the sentence. */
-export function Sentence({ calculator, focused }: { calculator: Calculator; focused?: string }): JSX.Element {
+export function Sentence({ calculator, built, awake, focused, guess }: ViewProps): JSX.Element {
   const { declaration, setup, widget } = calculator;
   const parts = sentenceParts(widget.text ?? '');
   const named = parts.map(({ name }) => name);
@@ -16,7 +17,7 @@ export function Sentence({ calculator, focused }: { calculator: Calculator; focu
   const results = shownResults(calculator);
 
   return (
-    <>
+    <div class="example-body">
       <p class="live-sentence">
         {parts.map(({ words, name = '', one, many }) => {
           const field = fields.get(name);
@@ -41,6 +42,9 @@ export function Sentence({ calculator, focused }: { calculator: Calculator; focu
         />
       ))}
       <Fields calculator={calculator} focused={focused} except={named} />
-    </>
+      <Problem calculator={calculator} />
+      {guess}
+      {!calculator.asking && <WorkingView calculator={calculator} built={built.working} awake={awake} />}
+    </div>
   );
 }

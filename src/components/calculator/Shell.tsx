@@ -1,19 +1,28 @@
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { createFormat } from '../../lib/numbers/format.ts';
 import { BUILT_LOCALE } from '../../lib/numbers/locale.ts';
 import { loadFailure, useLazy } from '../common/use-lazy.ts';
-import { Headline, Problem, Summary } from './Answer.tsx';
-import { ChartView } from './ChartView.tsx';
+import { Notices } from '../widget/Notices.tsx';
+import { useLiveRoot } from '../widget/use-live-root.ts';
 import { Details } from './Details.tsx';
-import { Fields } from './Fields.tsx';
-import { Notices } from './Notices.tsx';
+import type { Built } from './layout.ts';
+import { Panel } from './Panel.tsx';
 import { Sentence } from './Sentence.tsx';
-import { TableView } from './TableView.tsx';
 import { Tools } from './Tools.tsx';
 import { type Calculator, type CalculatorProps, useCalculator } from './use-calculator.ts';
-import type { Built } from './widget.ts';
-import { WorkingView } from './WorkingView.tsx';
+
+/** What each of a calculator's views is given. */
+export interface ViewProps {
+  calculator: Calculator;
+  built: Built;
+  /** The reader has shown interest, so the chart and the mathematics may load. */
+  awake: boolean;
+  /** The name of the field that the reader is in. */
+  focused?: string;
+  /** The link's question, if it asks one. */
+  guess: JSX.Element;
+}
 
 /** What a screen reader hears once typing pauses. A problem speaks for itself, as an alert. */
 function announcement({ outcome, asking, edited, paused }: Calculator): string {
@@ -24,98 +33,58 @@ function announcement({ outcome, asking, edited, paused }: Calculator): string {
 
 /** Shows every way in which two locales can differ. */
 const SAMPLE = 1234567.89;
-const PROJECTED_ROWS = 6;
 const KEPT_FROM_PAGE = { chart: '', working: '' };
 
-/** Shows any calculator's declaration, on its own page, in a lesson or in an embed. */
+/** Holds a calculator's state, and picks its view: a panel, a sentence or the projector. */
 export function Shell({
   built = KEPT_FROM_PAGE,
   ...props
 }: CalculatorProps & { built?: Built }): JSX.Element {
   const calculator = useCalculator(props);
-  const { declaration, widget, setup, subject, last, asking, live, edited, format } = calculator;
-  const root = useRef<HTMLDivElement>(null);
+  const { declaration, widget, setup, asking, edited, format } = calculator;
+  const root = useLiveRoot(calculator);
   const [touched, setTouched] = useState(false);
   const wake = (): void => setTouched(true);
   const [focused, setFocused] = useState<string>();
-  const classroom = setup.ask.length > 0 || setup.present;
   const awake = touched || !calculator.asBuilt;
-  const extras = useLazy(() => import('../classroom/extras.ts'), classroom || setup.scenarios.length > 0);
-  const Extras = extras.module;
-  const projectsTable = setup.present && !asking && Boolean(declaration.tableFirst || !last?.chart);
-  const wantsChart = setup.present ? !projectsTable : widget.parts.includes('chart');
-  const charted = wantsChart && Boolean(last?.chart) && !asking;
-  const chart = useMemo(() => (charted ? subject?.worked.chart?.() : undefined), [subject, charted]);
-
-  useLayoutEffect(() => {
-    if (live) root.current?.closest('.calculator')?.setAttribute('data-state', 'live');
-  }, [live]);
+  const classroom = setup.ask.length > 0 || setup.present || setup.scenarios.length > 0;
+  const { module: Extras, failed } = useLazy(() => import('../classroom/extras.ts'), classroom);
 
   useEffect(() => {
-    if (edited) document.dispatchEvent(new Event('calculator-used'));
+    if (edited) document.dispatchEvent(new Event('widget-used'));
   }, [edited]);
 
   // Redrawing in the reader's own number format costs two large scripts, so it waits for a sign of life.
   useEffect(() => {
-    const foreign = format.money(SAMPLE) !== createFormat(BUILT_LOCALE, format.currency.code).money(SAMPLE);
+    const foreign = format.money(SAMPLE) !== createFormat(BUILT_LOCALE, format.currency).money(SAMPLE);
     if (foreign) addEventListener('scroll', wake, { once: true });
   }, [format]);
 
-  const guess = setup.ask.length > 0 && Extras && <Extras.Guess calculator={calculator} />;
-  const lost = extras.failed && <p class="message error">{loadFailure('Part of this link')}</p>;
+  const guess = (
+    <>
+      {setup.ask.length > 0 && Extras && <Extras.Guess state={calculator} />}
+      {failed && <p class="message error">{loadFailure('Part of this link')}</p>}
+    </>
+  );
+  const inSentence = widget.look === 'sentence';
+  const View = (setup.present && Extras?.Projector) || (inSentence ? Sentence : Panel);
 
   return (
     <div
       ref={root}
       class={`shell ${setup.present ? 'presenting' : ''}`}
       role="group"
-      aria-label={`${declaration.title} ${widget.look === 'sentence' ? 'example' : 'calculator'}`}
+      aria-label={`${declaration.title} ${inSentence ? 'example' : 'calculator'}`}
       onPointerDown={wake}
       onPointerMove={({ movementX }) => movementX && wake()}
       onFocusIn={({ target }) => (wake(), setFocused((target as HTMLInputElement).name))}
       onFocusOut={() => setFocused(undefined)}
     >
-      <Notices calculator={calculator} />
-      {widget.look === 'sentence' && !setup.present ? (
-        <div class="example-body">
-          <Sentence calculator={calculator} focused={focused} />
-          <Problem calculator={calculator} />
-          {guess}
-          {lost}
-          {!asking && <WorkingView calculator={calculator} built={built.working} awake={awake} />}
-        </div>
-      ) : (
-        <div class={charted ? 'stage' : 'stage chartless'}>
-          <Headline calculator={calculator} />
-          <Fields calculator={calculator} focused={focused} />
-          <div class="summary">
-            {asking ? <Problem calculator={calculator} /> : <Summary calculator={calculator} />}
-            {guess}
-            {lost}
-          </div>
-          {charted && (
-            <ChartView
-              calculator={calculator}
-              chart={chart}
-              title={subject?.worked.sentence ?? ''}
-              built={built.chart}
-              awake={awake}
-            />
-          )}
-          {projectsTable && (
-            <TableView
-              tables={subject?.worked.tables?.()}
-              format={format}
-              fileName={declaration.id}
-              pageSize={PROJECTED_ROWS}
-            />
-          )}
-          {setup.present && Extras && <Extras.Projector calculator={calculator} />}
-        </div>
-      )}
+      <Notices state={calculator} />
+      <View calculator={calculator} built={built} awake={awake} focused={focused} guess={guess} />
       {setup.scenarios.length > 0 && !asking && Extras && <Extras.Scenarios calculator={calculator} />}
       {widget.look === 'page' && <Tools calculator={calculator} />}
-      {widget.look !== 'sentence' && !asking && !setup.present && (
+      {!inSentence && !asking && !setup.present && (
         <Details calculator={calculator} built={built.working} awake={awake} />
       )}
       {widget.look !== 'page' && <Tools calculator={calculator} />}

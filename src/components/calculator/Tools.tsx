@@ -1,17 +1,16 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { calculatorPath } from '../../lib/links/paths.ts';
-import { MAX_SCENARIOS, writeSetup } from '../../lib/links/setup.ts';
-import { loadFailure, useLazy } from '../common/use-lazy.ts';
+import { MAX_SCENARIOS } from '../../lib/links/setup.ts';
 import { href } from '../site/href.ts';
-import { queryOf } from './address.ts';
+import { queryOf } from '../widget/address.ts';
+import { ownParams } from '../widget/links.ts';
+import { useSharing } from '../widget/use-sharing.tsx';
+import { standsAlone } from '../widget/widget.ts';
 import type { Calculator } from './use-calculator.ts';
 
 export function Tools({ calculator }: { calculator: Calculator }): JSX.Element {
   const { declaration, widget, setup, outcome, asking } = calculator;
-  const [sharing, setSharing] = useState<'link' | 'embed'>();
-  const { module, failed } = useLazy(() => import('../classroom/ShareDialog.tsx'), Boolean(sharing));
-  const whole = widget.look === 'page' || widget.look === 'embed';
+  const { share, dialog } = useSharing(calculator);
   const { scenarios, inputs } = setup;
   const full = scenarios.length >= MAX_SCENARIOS;
 
@@ -32,24 +31,21 @@ export function Tools({ calculator }: { calculator: Calculator }): JSX.Element {
   return (
     <div class="tools" id={widget.look === 'page' ? 'after-answer' : undefined}>
       {button('Reset', calculator.reset)}
-      {whole &&
+      {standsAlone(widget) &&
         declaration.compares &&
         !asking &&
         button(full ? `${MAX_SCENARIOS} is the limit` : 'Keep scenario', keep, full || !outcome.worked)}
-      {button('Share', () => setSharing('link'))}
-      {widget.look === 'page' && button('Embed', () => setSharing('embed'))}
+      {button('Share', () => share('link'))}
+      {widget.look === 'page' && button('Embed', () => share('embed'))}
       {widget.listed && widget.look !== 'page' && (
         <a
-          href={href(calculatorPath(declaration.id)) + queryOf(writeSetup(declaration, setup))}
+          href={href(calculatorPath(declaration.id)) + queryOf(ownParams(declaration, setup))}
           target={widget.look === 'embed' ? '_blank' : undefined}
         >
           {widget.look === 'embed' ? 'Open on Compound Factor' : 'Full calculator'}
         </a>
       )}
-      {sharing && failed && <p class="message error">{loadFailure('Sharing')}</p>}
-      {sharing && module && (
-        <module.ShareDialog calculator={calculator} start={sharing} onClose={() => setSharing(undefined)} />
-      )}
+      {dialog}
     </div>
   );
 }

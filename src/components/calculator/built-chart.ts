@@ -2,7 +2,7 @@ import { parseHTML } from 'linkedom';
 import type { Format } from '../../lib/numbers/format.ts';
 import type { Chart } from '../../lib/worked/chart.ts';
 import { drawChart } from '../chart/draw.ts';
-import { CHART_HEIGHT } from './widget.ts';
+import { CHART_HEIGHT } from './layout.ts';
 
 /** The stylesheet shows the widest that fits, so text is never scaled. Keep these in step with drawing.css. */
 const WIDTHS = [760, 620, 460, 324, 260];

@@ -3,11 +3,11 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { isLinkNumber } from '../../lib/declaration/number-fields.ts';
 import { readAnswer } from '../../lib/practice/marking.ts';
 import type { Result } from '../../lib/worked/worked.ts';
-import type { Calculator } from '../calculator/use-calculator.ts';
 import { GuessResult } from '../common/GuessResult.tsx';
+import type { WidgetState } from '../widget/use-outcome.ts';
 
 /** A name that is no result still hides everything, and asks for the answer. */
-function askedResults({ setup, outcome }: Calculator): Result[] {
+function askedResults({ setup, outcome }: WidgetState): Result[] {
   const results = outcome.worked?.results ?? [];
   const named = setup.ask.flatMap((name) => results.filter((result) => result.name === name));
   return named.length ? named : results.slice(0, 1);
@@ -25,12 +25,12 @@ function unitOf(result: Result): string {
 }
 
 /** Asks for a guess at each named result, and then sets the guesses beside the answers. */
-export function Guess({ calculator }: { calculator: Calculator }): JSX.Element {
-  const { asking, setup, format, idOf, edited } = calculator;
+export function Guess({ state }: { state: WidgetState }): JSX.Element {
+  const { asking, setup, format, idOf, edited } = state;
   const [typed, setTyped] = useState<Record<string, string>>({});
   const [tried, setTried] = useState(false);
   const verdict = useRef<HTMLDivElement>(null);
-  const results = askedResults(calculator);
+  const results = askedResults(state);
   const readings = results.map((result) => readGuess(result, typed[result.name] ?? '', format.locale));
 
   useEffect(() => {
@@ -40,7 +40,7 @@ export function Guess({ calculator }: { calculator: Calculator }): JSX.Element {
 
   function reveal(): void {
     const guess = readings.flatMap((reading) => ('plain' in reading ? reading.plain : []));
-    if (guess.length === results.length) calculator.change({ guess });
+    if (guess.length === results.length) state.change({ guess });
     else setTried(true);
   }
 

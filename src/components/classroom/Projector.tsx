@@ -1,13 +1,18 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
+import { Panel } from '../calculator/Panel.tsx';
+import type { ViewProps } from '../calculator/Shell.tsx';
+import { TableView } from '../calculator/TableView.tsx';
 import type { Calculator } from '../calculator/use-calculator.ts';
 import { WorkingView } from '../calculator/WorkingView.tsx';
+
+const PROJECTED_ROWS = 6;
 
 // Presentation clickers send Page Down and Page Up.
 const MOVES: Record<string, number> = { ArrowRight: 1, PageDown: 1, ' ': 1, ArrowLeft: -1, PageUp: -1 };
 
-/** Projector mode's steps, revealed one by one, and the way out of it. */
-export function Projector({ calculator }: { calculator: Calculator }): JSX.Element {
+/** The steps, revealed one by one, and the way out. */
+function Stepping({ calculator }: { calculator: Calculator }): JSX.Element {
   const { subject, asking } = calculator;
   const [wanted, setWanted] = useState(0);
   const count = useMemo(() => (asking ? 0 : (subject?.worked.steps().length ?? 0)), [subject, asking]);
@@ -30,8 +35,6 @@ export function Projector({ calculator }: { calculator: Calculator }): JSX.Eleme
     document.addEventListener('keydown', onKeyDown);
     return () => document.removeEventListener('keydown', onKeyDown);
   });
-
-  useEffect(() => () => document.documentElement.removeAttribute('data-present'), []);
 
   useEffect(() => {
     document.querySelector('.projector-steps li:last-child')?.scrollIntoView({ block: 'nearest' });
@@ -73,5 +76,25 @@ export function Projector({ calculator }: { calculator: Calculator }): JSX.Eleme
         </button>
       </div>
     </>
+  );
+}
+
+/** A calculator for the front of a class: its panel, with the chart or else the table, and its working. */
+export function Projector(props: ViewProps): JSX.Element {
+  const { calculator } = props;
+  const { declaration, subject, last, format, asking } = calculator;
+  const withTable = !asking && Boolean(declaration.tableFirst || !last?.chart);
+  return (
+    <Panel {...props} withChart={!withTable}>
+      {withTable && (
+        <TableView
+          tables={subject?.worked.tables?.()}
+          format={format}
+          fileName={declaration.id}
+          pageSize={PROJECTED_ROWS}
+        />
+      )}
+      <Stepping calculator={calculator} />
+    </Panel>
   );
 }

@@ -4,41 +4,42 @@ import { fieldsInUse } from '../../lib/declaration/declaration.ts';
 import { type Choice, current } from '../../lib/declaration/field.ts';
 import { embedCode } from '../../lib/links/embed-code.ts';
 import { calculatorPath } from '../../lib/links/paths.ts';
-import { MAX_NOTE_LENGTH, ownsParameter, type Setup, writeSetup } from '../../lib/links/setup.ts';
-import { paramsWith, queryOf } from '../calculator/address.ts';
-import type { Calculator } from '../calculator/use-calculator.ts';
-import { prefixOf } from '../calculator/widget.ts';
+import { MAX_NOTE_LENGTH, type Setup } from '../../lib/links/setup.ts';
+import { queryOf } from '../widget/address.ts';
+import { ownParams, pageParams } from '../widget/links.ts';
+import type { WidgetState } from '../widget/use-outcome.ts';
 import { CopyField } from '../common/CopyField.tsx';
 import { href } from '../site/href.ts';
+import type { Sharing } from '../widget/use-sharing.tsx';
 import { QrCode } from './QrCode.tsx';
 
-/** A link into a lesson carries its other widgets too, and nothing else that was in the address. */
-function pageAddress({ declaration, widget }: Calculator, setup: Setup): string {
-  const prefix = prefixOf(widget);
-  const own = writeSetup(declaration, setup, prefix);
+/** A link into a lesson carries its other widgets and its currency too, and nothing else that was in the address. */
+function pageAddress({ declaration, widget }: WidgetState, setup: Setup): string {
   if (!widget.id) {
     const path = widget.listed ? href(calculatorPath(declaration.id)) : location.pathname;
-    return location.origin + path + queryOf(own);
+    return location.origin + path + queryOf(ownParams(declaration, setup));
   }
-  const dropped = (key: string): boolean => ownsParameter(declaration, prefix, key) || !key.includes('.');
-  return `${location.origin}${location.pathname}${queryOf(paramsWith(dropped, own))}#${widget.id}`;
+  const kept = [...pageParams(declaration, widget, setup)].filter(
+    ([key]) => key.includes('.') || key === 'currency',
+  );
+  return `${location.origin}${location.pathname}${queryOf(new URLSearchParams(kept))}#${widget.id}`;
 }
 
 interface Props {
-  calculator: Calculator;
-  start: 'link' | 'embed';
+  state: WidgetState;
+  start: Sharing;
   onClose(): void;
 }
 
-export function ShareDialog({ calculator, start, onClose }: Props): JSX.Element {
-  const { declaration, widget, last, idOf } = calculator;
+export function ShareDialog({ state, start, onClose }: Props): JSX.Element {
+  const { declaration, widget, last, idOf } = state;
   const dialog = useRef<HTMLDialogElement>(null);
-  const [setup, setSetup] = useState(calculator.setup);
+  const [setup, setSetup] = useState(state.setup);
   const { inputs } = setup;
-  const address = pageAddress(calculator, setup);
+  const address = pageAddress(state, setup);
   const embedAddress =
-    location.origin + href(`/embed/${declaration.id}/`) + queryOf(writeSetup(declaration, setup));
-  const { guess } = calculator.setup;
+    location.origin + href(`/embed/${declaration.id}/`) + queryOf(ownParams(declaration, setup));
+  const { guess } = state.setup;
 
   useLayoutEffect(() => {
     dialog.current?.showModal();
@@ -80,13 +81,13 @@ export function ShareDialog({ calculator, start, onClose }: Props): JSX.Element 
     </fieldset>
   );
   const lockable = fieldsInUse(declaration, inputs)
-    .filter(([name]) => !widget.show || widget.show.includes(name) || widget.text?.includes(`[${name}`))
+    .filter(([name]) => widget.changeable?.includes(name) ?? true)
     .map(([value, field]) => ({ value, label: current(field.label, inputs) }));
 
   return (
     <dialog ref={dialog} class="share" aria-labelledby={idOf('share-title')} onClose={onClose}>
       <header>
-        <h2 id={idOf('share-title')}>Share this calculation</h2>
+        <h2 id={idOf('share-title')}>Share this {widget.listed ? 'calculation' : 'picture'}</h2>
         <button type="button" class="button" onClick={() => dialog.current?.close()}>
           Close
         </button>
@@ -131,7 +132,10 @@ export function ShareDialog({ calculator, start, onClose }: Props): JSX.Element 
           id={idOf('share-embed')}
           label="Embed code"
           button="Copy embed code"
-          text={embedCode(embedAddress, `${declaration.title} calculator`)}
+          text={embedCode(
+            embedAddress,
+            widget.listed ? `${declaration.title} calculator` : declaration.title,
+          )}
           rows={2}
         />
       </div>

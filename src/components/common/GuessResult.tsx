@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Format } from '../../lib/numbers/format.ts';
 import type { Quantity } from '../../lib/numbers/quantity.ts';
-import { guessed, judgeGuess } from '../../lib/practice/guess.ts';
+import { guessed, guessText, judgeGuess } from '../../lib/practice/guess.ts';
 import { type NumberResult, resultText } from '../../lib/worked/worked.ts';
 
 interface Props {
@@ -22,13 +22,9 @@ export function GuessResult({ plain, answer, format }: Props): JSX.Element {
       <i class={tone} style={{ '--share': value.div(longest.value).abs().toNumber() || 0 }} />
     </div>
   );
-  const guessText =
-    answer.kind === 'money'
-      ? format.sum(guess.value)
-      : resultText({ ...answer, ...guess, text: undefined }, format);
   return (
     <div class="guess-result">
-      {bar('Your guess', guess, guessText, 'tone-muted')}
+      {bar('Your guess', guess, guessText(guess, answer, format), 'tone-muted')}
       {bar(answer.label, answer, resultText(answer, format), 'tone-first')}
       <p>{judgeGuess(guess, answer, format)}</p>
     </div>

@@ -3,7 +3,7 @@ import { createFormat, type Format } from '../../lib/numbers/format.ts';
 import type { Kind } from '../../lib/numbers/quantity.ts';
 import { numberTex } from '../../lib/numbers/tex.ts';
 import { type NumberResult, resultText } from '../../lib/worked/worked.ts';
-import { type AuthoredInputs, calculate, type Calculation, expectNames } from '../calculator/at-build.ts';
+import { type AuthoredInputs, calculate, type Calculation, expectNames } from '../widget/at-build.ts';
 
 /** A number computed at build time. In prose it prints itself; in `tex` it prints without a currency sign. */
 export class Figure {
@@ -48,6 +48,10 @@ export class Figure {
     );
   }
 
+  plus(other: Figure): Figure {
+    return new Figure({ ...this.result, value: this.value.plus(other.value) }, this.format);
+  }
+
   /** The gap between two figures of one kind. */
   minus(other: Figure): Figure {
     return new Figure({ ...this.result, value: this.value.minus(other.value) }, this.format);
@@ -62,8 +66,13 @@ export class Figure {
     return resultText(this.result, this.format);
   }
 
+  /** As printed, with no currency sign and no unit. */
+  get digits(): string {
+    return createFormat(this.format.locale, 'none').quantity(this.result, this.decimals);
+  }
+
   toTex(): string {
-    return numberTex(createFormat(this.format.locale, 'none').quantity(this.result, this.decimals));
+    return numberTex(this.digits);
   }
 
   get decimals(): number {

@@ -9,14 +9,19 @@ export function mathsHtml(tex: string, displayMode = false): string {
   return katex.renderToString(tex, { ...KATEX_OPTIONS, displayMode });
 }
 
-/** Steps as a numbered list. `pick` chooses among them by number, from 1. */
-export function workingHtml(steps: readonly Step[], format: Format, pick?: readonly number[]): string {
-  const items = printWorking(steps, format)
+/** A line of working. Inline maths can wrap on a phone, where display maths cannot. */
+export function mathsLine(tex: string): string {
+  return `<div class="maths-line">${mathsHtml(`\\displaystyle ${tex}`)}</div>`;
+}
+
+/** Steps as the items of a list. `pick` chooses among them by number, from 1. */
+export function workingItems(steps: readonly Step[], format: Format, pick?: readonly number[]): string {
+  return printWorking(steps, format)
     .filter((_, index) => !pick || pick.includes(index + 1))
-    .map(({ say, tex }) => {
-      // Inline maths can wrap on a phone, where display maths cannot.
-      const lines = tex.map((line) => `<div class="maths-line">${mathsHtml(`\\displaystyle ${line}`)}</div>`);
-      return `<li><p>${escapeHtml(say)}</p>${lines.join('')}</li>`;
-    });
-  return `<ol class="steps">${items.join('')}</ol>`;
+    .map(({ say, tex }) => `<li><p>${escapeHtml(say)}</p>${tex.map(mathsLine).join('')}</li>`)
+    .join('');
+}
+
+export function workingHtml(steps: readonly Step[], format: Format, pick?: readonly number[]): string {
+  return `<ol class="steps">${workingItems(steps, format, pick)}</ol>`;
 }

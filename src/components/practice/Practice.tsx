@@ -39,7 +39,9 @@ export function Practice({ parts }: { parts: readonly TopicPart[] }): JSX.Elemen
     chosen.length === 1
       ? chosen[0]?.title
       : `${chosen.length === lessons.length ? 'all ' : ''}${chosen.length} topics`;
-  const keys = questions.map(({ text }, index) => `${link.seed} ${link.currency} ${index} ${text}`);
+  const keys = questions.map(
+    ({ kind, inputs }, index) => `${link.seed} ${index} ${kind} ${JSON.stringify(inputs)}`,
+  );
   const tally = (...kinds: Standing[]): number =>
     keys.filter((key) => kinds.some((kind) => standings[key] === kind)).length;
 

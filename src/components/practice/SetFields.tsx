@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import { SET_CURRENCIES } from '../../lib/practice/set-link.ts';
+import { useMemo } from 'preact/hooks';
+import { currencyChoices } from '../currency/choices.ts';
 import type { SetState } from './use-set-link.ts';
 
 const LABELS = { count: 'Questions', versions: 'Versions', seed: 'Set number', currency: 'Currency' };
@@ -8,6 +9,7 @@ type Name = keyof typeof LABELS;
 /** The settings of a question set, each named as its link parameter. */
 export function SetFields({ state, names }: { state: SetState; names: readonly Name[] }): JSX.Element {
   const { link, faults, change } = state;
+  const currencies = useMemo(currencyChoices, []);
 
   function control(name: Name): JSX.Element {
     const shared = {
@@ -25,8 +27,9 @@ export function SetFields({ state, names }: { state: SetState; names: readonly N
       );
     return (
       <select {...shared}>
-        {[...new Set([...SET_CURRENCIES, link.currency])].map((code) => (
-          <option value={code}>{code}</option>
+        {faults.currency && <option value={link.currency}>{link.currency}</option>}
+        {currencies.map(({ value, label }) => (
+          <option value={value}>{label}</option>
         ))}
       </select>
     );

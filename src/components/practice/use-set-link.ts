@@ -7,7 +7,8 @@ import {
   type SetLink,
   writeSetLink,
 } from '../../lib/practice/set-link.ts';
-import { queryOf, writeAddress } from '../calculator/address.ts';
+import { queryOf, writeAddress } from '../widget/address.ts';
+import { onCurrencyChosen, pageCurrency, showCurrency } from '../currency/page-currency.ts';
 import { href } from '../site/href.ts';
 
 export interface SetState extends ReadSet {
@@ -25,7 +26,7 @@ const freshSeed = (): string => String(10_000 + Math.floor(Math.random() * 90_00
 /** The set that the address asks for. `fixed` holds the parameters that this page does not take. */
 export function useSetLink(fixed: Partial<SetLink> = {}): SetState {
   const [link, setLink] = useState(() => ({
-    ...readSetLink(new URLSearchParams(location.search), freshSeed()),
+    ...readSetLink(new URLSearchParams(location.search), freshSeed(), pageCurrency()),
     ...fixed,
   }));
   const { topics, count, seed, v, currency, versions } = link;
@@ -33,6 +34,8 @@ export function useSetLink(fixed: Partial<SetLink> = {}): SetState {
   const change = (changes: Partial<SetLink>): void => setLink({ ...link, ...changes });
 
   useEffect(() => writeAddress(writeSetLink(link)), [link]);
+  useEffect(() => onCurrencyChosen((chosen) => change({ currency: chosen })));
+  useEffect(() => showCurrency(currency), [currency]);
 
   return {
     ...read,

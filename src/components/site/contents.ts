@@ -1,5 +1,5 @@
 import { type CollectionEntry, getCollection } from 'astro:content';
-import { expectNames } from '../calculator/at-build.ts';
+import { expectNames } from '../widget/at-build.ts';
 
 export type Lesson = CollectionEntry<'guide'>;
 export type CalculatorPage = CollectionEntry<'calculators'>;

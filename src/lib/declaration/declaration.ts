@@ -35,8 +35,8 @@ export interface Declaration<Declared extends Fields = Fields> {
   tableFirst?: boolean;
   /** Ids of the price series to load before `work` runs. */
   priceSeries?(values: Values<Declared>): readonly string[];
-  /** The currency where the reader has chosen none: USD if left out. */
-  currency?(inputs: Inputs): string;
+  /** The currency of real prices, which the reader's choice for made-up sums does not change. */
+  currency?(inputs: Inputs): string | undefined;
 }
 
 /** Ties the types of `work` and `example` to the fields. */

@@ -33,3 +33,11 @@ export const CURRENCIES: readonly Currency[] = Object.entries(CODES_BY_DECIMALS)
 export function findCurrency(code: string): Currency | undefined {
   return [NO_CURRENCY, ...CURRENCIES].find((currency) => currency.code.toUpperCase() === code.toUpperCase());
 }
+
+/** The currency that pages are built in. */
+export const BUILT_CURRENCY = 'USD';
+
+/** Another currency's sign on sums that were written with two decimals, as in a lesson or a question. */
+export function signOnly(code: string): Currency {
+  return { ...(findCurrency(code) ?? NO_CURRENCY), decimals: 2 };
+}

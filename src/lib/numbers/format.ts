@@ -1,5 +1,5 @@
 import { Decimal, type Numeric, roundTo } from '../finance/decimal.ts';
-import { type Currency, findCurrency, NO_CURRENCY } from './currencies.ts';
+import { BUILT_CURRENCY, type Currency, findCurrency, NO_CURRENCY } from './currencies.ts';
 import { BUILT_LOCALE, NO_BREAK_SPACE, type NumberStyle, numberStyle } from './locale.ts';
 import type { Kind, Quantity } from './quantity.ts';
 
@@ -48,9 +48,12 @@ export function writtenValue({ kind, value }: Quantity): Decimal {
   return kind === 'rate' ? value.times(100) : value;
 }
 
-export function createFormat(locale: string = BUILT_LOCALE, currencyCode = 'USD'): Format {
+export function createFormat(
+  locale: string = BUILT_LOCALE,
+  given: Currency | string = BUILT_CURRENCY,
+): Format {
   const style = numberStyle(locale);
-  const currency = findCurrency(currencyCode) ?? NO_CURRENCY;
+  const currency = typeof given === 'string' ? (findCurrency(given) ?? NO_CURRENCY) : given;
 
   function fixed(size: Decimal, decimals: number): string {
     const [whole = '', fraction] = size.toFixed(decimals).split('.');

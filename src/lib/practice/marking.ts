@@ -21,10 +21,12 @@ export interface AnswerKey {
   /** The currency sign, for money. */
   symbol?: string;
   mistakes: readonly Mistake[];
+  /** Other values that count as right, each with a word on why. */
+  alsoRight?: readonly Mistake[];
 }
 
 /** What a typed answer should be, without the answer. */
-export type Wanted = Omit<AnswerKey, 'value' | 'mistakes'>;
+export type Wanted = Omit<AnswerKey, 'value' | 'mistakes' | 'alsoRight'>;
 
 export interface Mark {
   verdict: 'right' | 'mistake' | 'close' | 'wrong' | 'unreadable';
@@ -89,7 +91,11 @@ export function mark(key: AnswerKey, typed: string, locale: string = BUILT_LOCAL
 
   if (given.some((value) => agrees(value, answer))) return { verdict: 'right', message: 'Right.' };
 
-  const exact = key.mistakes.find(({ value }) => given.some((number) => agrees(number, written(key, value))));
+  const isGiven = ({ value }: Mistake): boolean =>
+    given.some((number) => agrees(number, written(key, value)));
+  const other = key.alsoRight?.find(isGiven);
+  if (other) return { verdict: 'right', message: `Right. ${other.message}` };
+  const exact = key.mistakes.find(isGiven);
   if (exact) return { verdict: 'mistake', message: exact.message };
 
   const asDecimal = key.kind === 'rate' && !readings.some(({ percentSign }) => percentSign);

@@ -1,3 +1,4 @@
+import { signOnly } from '../numbers/currencies.ts';
 import { createFormat } from '../numbers/format.ts';
 import { BUILT_LOCALE } from '../numbers/locale.ts';
 import { drawFrom } from './draw.ts';
@@ -50,7 +51,7 @@ function deal({ topics, count, seed, v }: QuestionSet, catalogue: Catalogue): [s
  * Each `paper` of a worksheet has the same kinds in the same order, with other numbers.
  */
 export function makeQuestions(set: QuestionSet, paper = 0, catalogue: Catalogue = TOPICS): Question[] {
-  const { sum } = createFormat(BUILT_LOCALE, set.currency);
+  const { sum } = createFormat(BUILT_LOCALE, signOnly(set.currency));
   const { sum: count } = createFormat(BUILT_LOCALE, 'none');
   const seen = new Set<string>();
   return deal(set, catalogue).map(([topic, kind], index) => {

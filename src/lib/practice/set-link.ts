@@ -1,10 +1,9 @@
+import { BUILT_CURRENCY, findCurrency } from '../numbers/currencies.ts';
 import { readTyped } from '../numbers/typed.ts';
 import { LATEST_VERSION, type QuestionSet, topicsIn } from './question-set.ts';
 
 export const MAX_QUESTIONS = 100;
 const MAX_PAPERS = 40;
-/** The questions' amounts are sensible in these, and all have two decimals. */
-export const SET_CURRENCIES = ['USD', 'GBP', 'EUR', 'CAD', 'AUD', 'NZD'];
 
 /** A practice or worksheet link's parameters, as given: a bad one stays on show with its message. */
 export type SetLink = Readonly<
@@ -25,15 +24,20 @@ export function topicsOf({ topics }: SetLink): string[] {
 }
 
 /** `freshSeed` stands in where the link has none. A link with no seed and no version gets the newest questions. */
-export function readSetLink(params: URLSearchParams, freshSeed: string): SetLink {
+export function readSetLink(
+  params: URLSearchParams,
+  freshSeed: string,
+  usualCurrency = BUILT_CURRENCY,
+): SetLink {
   const get = (name: string, fallback: string): string => params.get(name)?.trim() || fallback;
+  const currency = get('currency', usualCurrency);
   const v = get('v', String(params.get('seed') ? 1 : LATEST_VERSION));
   return {
     topics: get('topics', topicsIn(Number(v) || 1).join()),
     count: get('count', '10'),
     seed: get('seed', freshSeed),
     v,
-    currency: get('currency', 'USD').toUpperCase(),
+    currency: findCurrency(currency)?.code ?? currency,
     versions: get('versions', '1'),
     key: get('key', ''),
   };
@@ -43,7 +47,7 @@ export function readSetLink(params: URLSearchParams, freshSeed: string): SetLink
 export function writeSetLink({ currency, versions, key, ...always }: SetLink): URLSearchParams {
   return new URLSearchParams({
     ...always,
-    ...(currency !== 'USD' && { currency }),
+    ...(currency !== BUILT_CURRENCY && { currency }),
     ...(versions !== '1' && { versions }),
     ...(key === '1' && { key }),
   });
@@ -73,8 +77,8 @@ export function readSet(link: SetLink): ReadSet {
   if (!topics.length) faults.topics = 'Choose at least one topic.';
   if (unknown)
     faults.topics = `The link’s topic “${unknown}” is not one of these. Tick or untick any topic to go on without it.`;
-  if (!SET_CURRENCIES.includes(currency))
-    faults.currency = 'Questions are not written in that currency. Choose one from the list.';
+  if (!findCurrency(currency))
+    faults.currency = 'That is not an ISO code such as EUR. Choose a currency from the list.';
   const sound = count && papers && v && !Object.keys(faults).length;
   return { faults, set: sound ? { topics, count, seed, v, currency, papers } : undefined };
 }

@@ -4,6 +4,7 @@ import { workOut } from '../declaration/outcome.ts';
 import { Decimal } from '../finance/decimal.ts';
 import { plainSetup, writeSetup } from '../links/setup.ts';
 import { calculatorPath } from '../links/paths.ts';
+import { BUILT_CURRENCY, findCurrency, signOnly } from '../numbers/currencies.ts';
 import { createFormat, type Format } from '../numbers/format.ts';
 import { BUILT_LOCALE } from '../numbers/locale.ts';
 import { type NumberResult, resultText, type Worked } from '../worked/worked.ts';
@@ -25,7 +26,7 @@ export interface Solution {
 
 export function solve(question: Question, declaration: Declaration, setCurrency: string): Solution {
   const currency = question.counted ? 'none' : setCurrency;
-  const format = createFormat(BUILT_LOCALE, currency);
+  const format = createFormat(BUILT_LOCALE, signOnly(currency));
 
   function work(changes: Given, name: string): { inputs: Inputs; worked: Worked; result: NumberResult } {
     const given = Object.entries({ ...question.inputs, ...changes }).map(([key, value]) => [
@@ -42,7 +43,9 @@ export function solve(question: Question, declaration: Declaration, setCurrency:
   const { inputs, worked, result } = work({}, question.result);
   const wanted = { ...wantedBy(question, setCurrency), value: String(result.value) };
   const { decimals, unit } = wanted;
-  const setup = plainSetup(inputs, currency === 'USD' ? undefined : currency);
+  // A calculator keeps a currency's own minor unit, so it would round such an answer differently.
+  const linked = findCurrency(currency)?.decimals === format.currency.decimals ? currency : 'none';
+  const setup = plainSetup(inputs, linked === BUILT_CURRENCY ? undefined : linked);
   return {
     format,
     result,

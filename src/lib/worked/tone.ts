@@ -7,6 +7,8 @@ export type Tone =
   | 'deposits'
   | 'interest'
   | 'interest-on-interest'
+  | 'rate'
+  | 'periods'
   | 'total'
   | 'loss'
   | 'muted'

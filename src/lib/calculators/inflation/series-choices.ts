@@ -28,9 +28,10 @@ export const SERIES_CHOICES: readonly Choice[] = [
   ...published.slice(3),
 ];
 
-const CURRENCIES = { ...catalogue.currencies, USA: 'USD', GBR: 'GBP', custom: 'USD' };
+const CURRENCIES = { ...catalogue.currencies, USA: 'USD', GBR: 'GBP' };
 
 /** Other countries get plain numbers: many have changed their currency within the years covered. */
-export function currencyOf(series = ''): string {
+export function currencyOf(series = ''): string | undefined {
+  if (series.toLowerCase() === 'custom') return undefined;
   return Object.entries(CURRENCIES).find(([id]) => id.toLowerCase() === series.toLowerCase())?.[1] ?? 'none';
 }

@@ -5,7 +5,6 @@ import { workOut } from '../../lib/declaration/outcome.ts';
 import { plainSetup } from '../../lib/links/setup.ts';
 import { findCurrency } from '../../lib/numbers/currencies.ts';
 import type { Format } from '../../lib/numbers/format.ts';
-import { BUILT_LOCALE } from '../../lib/numbers/locale.ts';
 import type { PriceSeries } from '../../lib/prices/series.ts';
 import { printWorking } from '../../lib/worked/print-working.ts';
 import type { Worked } from '../../lib/worked/worked.ts';
@@ -17,6 +16,9 @@ export const calculators = Object.values(
 );
 export const pictures = Object.values(
   import.meta.glob<Declaration>('../../lib/pictures/*.ts', { import: 'default', eager: true }),
+);
+export const explorables = Object.values(
+  import.meta.glob<Declaration>('../../lib/explorables/*.ts', { import: 'default', eager: true }),
 );
 
 /** Inputs as an author writes them: as in a link, so rates are in percent. */
@@ -40,7 +42,7 @@ export function readSeries(id: string): PriceSeries {
 }
 
 export function findDeclaration(id: string): Declaration {
-  const all = [...calculators, ...pictures];
+  const all = [...calculators, ...pictures, ...explorables];
   const found = all.find((declaration) => declaration.id === id);
   if (found) return found;
   throw new Error(`"${id}" is not a calculator. Use one of: ${all.map((known) => known.id).join(', ')}.`);
@@ -61,7 +63,7 @@ export function calculate(id: string, authored?: AuthoredInputs, currency?: stri
     throw new Error(`"${currency}" is not a currency. Use an ISO code or none.`);
 
   const inputs = withFallbacks(declaration, Object.fromEntries(given));
-  const format = formatFor(declaration, plainSetup(inputs, currency), BUILT_LOCALE);
+  const format = formatFor(declaration, plainSetup(inputs, currency));
   const { worked, problem, fields } = workOut(declaration, inputs, { format, findSeries: readSeries });
   if (worked) return { declaration, inputs, format, worked };
   const faults = Object.entries(fields).flatMap(([name, { error }]) => (error ? `${name}: ${error}` : []));

@@ -1,0 +1,108 @@
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { Inputs } from '../../lib/declaration/field.ts';
+import { mend } from '../../lib/explorables/common/mend.ts';
+import { resultText } from '../../lib/worked/worked.ts';
+import { useLater } from '../common/use-later.ts';
+import { loadFailure, useLazy } from '../common/use-lazy.ts';
+import { quoteGuess } from '../lesson/quote-guess.ts';
+import { Notices } from '../widget/Notices.tsx';
+import { useLiveRoot } from '../widget/use-live-root.ts';
+import { useSetup } from '../widget/use-setup.ts';
+import type { Widget } from '../widget/widget.ts';
+import { Foot } from './Foot.tsx';
+import { gripOf } from './grip.ts';
+import { LiveFormula } from './LiveFormula.tsx';
+import { Stage } from './Stage.tsx';
+import { useLighting } from './use-lighting.ts';
+import type { View } from './view.ts';
+
+interface Props {
+  view: View;
+  widget: Widget;
+  builtFormulas?: string;
+}
+
+/** Milliseconds of stillness before a screen reader is told what has happened. */
+const PAUSE = 700;
+/** Storing the site for offline use is a large download, which must not compete with the first touches. */
+const STORE_AFTER = 20_000;
+
+/** Shows any explorable, in a lesson, in an embed or on a projector. */
+export function Explorer({ view: { model, draw }, widget, builtFormulas = '' }: Props): JSX.Element {
+  const setupState = useSetup({ declaration: model, widget });
+  const { setup, format, asking, edited } = setupState;
+  const { inputs, shown, faults } = useMemo(
+    () => mend(model, setup.inputs, widget.inputs, { format }),
+    [setup.inputs, format],
+  );
+  const state = { ...setupState, outcome: { fields: {}, worked: shown }, last: shown };
+  const root = useLiveRoot(state);
+  const lighting = useLighting(root);
+  const [heldLabel, hold] = useState<string>();
+  const asked = useLazy(() => import('../classroom/Guess.tsx'), setup.ask.length > 0);
+
+  const { lock } = setup;
+  const set = (changes: Inputs): void => {
+    if (!Object.keys(changes).some((name) => lock.includes(name))) state.set({ ...inputs, ...changes });
+  };
+  const drawn = draw(shown.scene, { format, set });
+  const grips =
+    drawn.handles?.map((handle) => gripOf(handle, { declaration: model, inputs, lock, set })) ?? [];
+  const held = grips.find(({ label }) => label === heldLabel);
+  const heard = useLater(
+    edited && !asking ? `${shown.goal?.met ? 'Goal met. ' : ''}${shown.sentence}` : '',
+    PAUSE,
+  );
+
+  useEffect(() => quoteGuess(widget.id ?? widget.of, shown.guess), [shown.guess]);
+  useEffect(() => {
+    if (edited) setTimeout(() => document.dispatchEvent(new Event('widget-used')), STORE_AFTER);
+  }, [edited]);
+
+  return (
+    <div
+      ref={root}
+      class={setup.present ? 'explorer presenting' : 'explorer'}
+      role="group"
+      aria-label={model.title}
+      {...lighting}
+    >
+      <Notices state={state} others={faults} />
+      {(setup.present || widget.look === 'embed') && !asking && <p class="picture-prompt">{model.prompt}</p>}
+      {setup.ask.length > 0 && asked.module && <asked.module.Guess state={state} />}
+      {asked.failed && <p class="message error">{loadFailure('Part of this link')}</p>}
+      <div class="picture-body" hidden={asking}>
+        <Stage
+          drawn={drawn}
+          grips={grips}
+          held={held}
+          description={`${model.title}. ${shown.sentence}`}
+          lock={lock}
+          set={set}
+          onHold={({ label }) => hold(label)}
+        />
+        <LiveFormula
+          built={builtFormulas}
+          formula={shown.formula ?? Object.keys(model.formulas)[0] ?? ''}
+          slots={shown.slots}
+        />
+        <p class="picture-sentence">{shown.sentence}</p>
+        <p class="unseen">
+          {shown.results.map((result) => (
+            <label>
+              {result.label}:{' '}
+              <output name={result.name} aria-live="off">
+                {resultText(result, format)}
+              </output>{' '}
+            </label>
+          ))}
+        </p>
+      </div>
+      <Foot state={state} goal={asking ? undefined : shown.goal} held={held} />
+      <p class="unseen" aria-live="polite">
+        {heard}
+      </p>
+    </div>
+  );
+}

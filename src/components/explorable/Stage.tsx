@@ -1,0 +1,92 @@
+import type { JSX, TargetedPointerEvent } from 'preact';
+import { useRef } from 'preact/hooks';
+import type { Inputs } from '../../lib/declaration/field.ts';
+import type { Point } from '../../lib/worked/chart.ts';
+import { clamp, path } from './geometry.ts';
+import { type Grip, nearestStop, tappedGrip } from './grip.ts';
+import { Knob } from './Knob.tsx';
+import { type Drawn, WIDTH } from './view.ts';
+
+interface Props {
+  drawn: Drawn;
+  grips: readonly Grip[];
+  /** The one that was touched last. */
+  held?: Grip;
+  description: string;
+  lock: readonly string[];
+  set(changes: Inputs): void;
+  onHold(grip: Grip): void;
+}
+
+/** A picture, with its handles and switches laid over it as HTML, where they keep a finger's size at any scale. */
+export function Stage({ drawn, grips, held, description, lock, set, onHold }: Props): JSX.Element {
+  const { height, picture, switches = [], stroke } = drawn;
+  const stage = useRef<HTMLDivElement>(null);
+  const pen = useRef<Point>();
+  const percent = (share: number): string => `${(clamp(share, 0, 1) * 100).toFixed(2)}%`;
+  const over = ([x, y]: Point): JSX.CSSProperties => ({ left: percent(x / WIDTH), top: percent(y / height) });
+
+  function pointAt({ clientX, clientY }: MouseEvent): Point {
+    const { left = 0, top = 0, width = WIDTH } = stage.current?.getBoundingClientRect() ?? {};
+    return [((clientX - left) * WIDTH) / width, ((clientY - top) * WIDTH) / width];
+  }
+
+  function tap(event: MouseEvent): void {
+    const point = pointAt(event);
+    const grip = tappedGrip(grips, point);
+    if (!grip) return stroke?.(point, point);
+    onHold(grip);
+    grip.moveTo(nearestStop(grip, point));
+  }
+
+  function draw(event: TargetedPointerEvent<SVGSVGElement>): void {
+    const [from, to] = [pen.current, pointAt(event)];
+    // A finger that sets off up or down is scrolling, and must leave no mark.
+    if (!from || !event.buttons || Math.abs(to[0] - from[0]) < 6) return;
+    pen.current = to;
+    stroke?.(from, to);
+  }
+
+  return (
+    <div ref={stage} class="picture-stage" style={{ '--shape': (WIDTH / height).toFixed(4) }}>
+      <svg
+        class={stroke ? 'picture drawable' : 'picture'}
+        viewBox={`0 0 ${WIDTH} ${height}`}
+        role="img"
+        aria-label={description}
+        onClick={tap}
+        onPointerDown={stroke && ((event) => (pen.current = pointAt(event)))}
+        onPointerMove={stroke && draw}
+      >
+        <g>{picture}</g>
+        {held && <path class={`line track tone-${held.tone}`} d={path(held.stops.map(held.place))} />}
+      </svg>
+      {switches.map(({ text, label, at, width, sets, pressed, tone = 'total' }, index) => {
+        const locked = Object.keys(sets).some((name) => lock.includes(name));
+        return (
+          <button
+            key={index}
+            type="button"
+            class={`picture-switch tone-${tone}`}
+            style={{ ...over(at), width: percent(width / WIDTH) }}
+            aria-label={label}
+            aria-pressed={pressed}
+            aria-disabled={locked || undefined}
+            onClick={() => locked || set(sets)}
+          >
+            <span>{text}</span>
+          </button>
+        );
+      })}
+      {grips.map((grip) => (
+        <Knob
+          key={grip.label}
+          grip={grip}
+          style={over(grip.place(grip.value))}
+          pointAt={pointAt}
+          onHold={() => onHold(grip)}
+        />
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,13 @@
+import { mountEach } from '../widget/mount-each.ts';
+import { Explorer } from './Explorer.tsx';
+import type { View } from './view.ts';
+
+const views = import.meta.glob<View>('./views/*.tsx', { import: 'default' });
+
+export function mountExplorables(): void {
+  mountEach('[data-explorable]', async (widget) => {
+    const load = views[`./views/${widget.of}.tsx`];
+    if (!load) throw new Error(`There is no explorable called ${widget.of}.`);
+    return <Explorer view={await load()} widget={widget} />;
+  });
+}

@@ -1,0 +1,65 @@
+import model from '../../../lib/explorables/year-by-year.ts';
+import { scale } from '../geometry.ts';
+import { GrowthBars } from '../GrowthBars.tsx';
+import { Label, Line } from '../marks.tsx';
+import { view } from '../view.ts';
+
+const x = scale([0, 8], [20, 338]);
+const y = scale([0, 4300], [222, 20]);
+const YEARS = 270;
+
+export default view(model, ({ balances, rate, multiplier, periods }, { format }) => ({
+  height: 292,
+  picture: (
+    <>
+      {[2000, 4000].map((level) => (
+        <>
+          <Line
+            through={[
+              [0, y(level)],
+              [360, y(level)],
+            ]}
+            look="grid"
+          />
+          <Label at={[0, y(level) - 8]} anchor="start" small>
+            {format.sum(level)}
+          </Label>
+        </>
+      ))}
+      <Label at={[0, 62]} anchor="start" tone="rate" strong>
+        Each cap is {format.rate(rate)} of the bar before
+      </Label>
+      <Line
+        through={[
+          [0, y(0)],
+          [360, y(0)],
+        ]}
+      />
+      <GrowthBars
+        values={balances.slice(0, periods + 1)}
+        multiplier={multiplier}
+        x={x}
+        y={y}
+        format={format}
+        end="end"
+        grows
+      />
+      {balances.map((_, year) => (
+        <Label at={[x(year), YEARS]} tone={year <= periods ? 'periods' : 'muted'} small>
+          {year || 'Year'}
+        </Label>
+      ))}
+    </>
+  ),
+  handles: [
+    {
+      field: 'periods',
+      words: format.span(periods, 'year'),
+      text: String(periods),
+      axis: 'x',
+      place: (year) => [x(year), YEARS],
+      tone: 'periods',
+      part: 'count',
+    },
+  ],
+}));

@@ -1,0 +1,97 @@
+import type { JSX, TargetedSubmitEvent } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { type AnswerKey, type Mark, mark } from '../../lib/practice/marking.ts';
+import { browserLocale } from '../common/browser-locale.ts';
+
+interface Line {
+  /** As HTML. */
+  reason: string;
+  maths: string;
+  blank?: { key: AnswerKey; text: string };
+}
+
+function Blank({
+  answerKey,
+  number,
+  onFilled,
+}: {
+  answerKey: AnswerKey;
+  number: number;
+  onFilled(): void;
+}): JSX.Element {
+  const [marked, setMarked] = useState<Mark>();
+
+  function submit(event: TargetedSubmitEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    const verdict = mark(answerKey, event.currentTarget.querySelector('input')?.value ?? '', browserLocale());
+    if (verdict.verdict === 'right') onFilled();
+    else setMarked(verdict);
+  }
+
+  return (
+    <>
+      <form method="dialog" onSubmit={submit}>
+        <span class="box">
+          <input
+            type="text"
+            aria-label={`The blank in step ${number}`}
+            placeholder="?"
+            autocomplete="off"
+            spellcheck={false}
+          />
+          {answerKey.kind === 'rate' && <span class="affix">%</span>}
+        </span>
+        <button class="button primary needs-script">Check</button>
+      </form>
+      <div role="status">
+        {marked && (
+          <p class={`feedback ${marked.verdict}`}>
+            {marked.message}{' '}
+            <button type="button" class="quiet" onClick={onFilled}>
+              Fill it in for me
+            </button>
+          </p>
+        )}
+      </div>
+    </>
+  );
+}
+
+export function BlankLines({ lines }: { lines: readonly Line[] }): JSX.Element {
+  const [filled, setFilled] = useState(0);
+  const root = useRef<HTMLDivElement>(null);
+  const open = lines.findIndex(({ blank }, index) => blank && index >= filled);
+  const reached = open < 0 ? lines.length : open;
+
+  useEffect(() => {
+    if (filled) root.current?.querySelector<HTMLElement>(open < 0 ? '.finished' : '.reached input')?.focus();
+  }, [filled]);
+
+  return (
+    <div ref={root} class="stepped">
+      <ol class="steps">
+        {lines.map(({ reason, maths, blank }, index) => (
+          <li class={index <= reached ? 'reached' : undefined}>
+            <p dangerouslySetInnerHTML={{ __html: reason }} />
+            <div class="blank-line">
+              <div dangerouslySetInnerHTML={{ __html: maths }} />
+              {blank && index < reached && <b class="filled">{blank.text}</b>}
+              {blank && index >= reached && (
+                <Blank answerKey={blank.key} number={index + 1} onFilled={() => setFilled(index + 1)} />
+              )}
+            </div>
+          </li>
+        ))}
+      </ol>
+      {open < 0 && (
+        <p class="feedback finished" tabIndex={-1}>
+          Every blank is filled.
+        </p>
+      )}
+      <details class="without-script">
+        <summary>The answers</summary>
+        <p class="feedback">{lines.flatMap(({ blank }) => blank?.text ?? []).join('; ')}</p>
+      </details>
+    </div>
+  );
+}

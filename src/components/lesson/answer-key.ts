@@ -1,0 +1,35 @@
+import { type AnswerKey, indistinctMistakes } from '../../lib/practice/marking.ts';
+import { Figure } from './figure.ts';
+
+/** Figures, each with what to say to a reader who gives it. */
+export type Replies = readonly (readonly [Figure, string])[];
+
+/** An author's figures as a key to mark against. The answer's places are the rounding wanted. */
+export function answerKeyOf(answer: Figure, mistakes: Replies = [], alsoRight: Replies = []): AnswerKey {
+  if (
+    ![answer, ...[...mistakes, ...alsoRight].map(([value]) => value)].every(
+      (value) => value instanceof Figure,
+    )
+  ) {
+    throw new Error(
+      'An answer and its mistakes must be figures from figures() or figure(), not typed numbers.',
+    );
+  }
+  const plain = (replies: Replies): AnswerKey['mistakes'] =>
+    replies.map(([{ value }, message]) => ({ value: String(value), message }));
+  const key: AnswerKey = {
+    kind: answer.result.kind,
+    unit: answer.result.unit,
+    symbol: answer.format.currency.symbol,
+    value: String(answer.value),
+    decimals: answer.decimals,
+    mistakes: plain(mistakes),
+    alsoRight: plain(alsoRight),
+  };
+  const [indistinct] = indistinctMistakes(key);
+  if (indistinct)
+    throw new Error(
+      `The mistake "${indistinct.message}" gives the right answer, ${answer}. Change the numbers.`,
+    );
+  return key;
+}

@@ -1,0 +1,19 @@
+import { escapeHtml } from '../../lib/links/html.ts';
+import { mathsHtml, mathsLine } from '../maths/render.ts';
+import type { Figure } from './figure.ts';
+
+/** An author's string as HTML. As in the lesson around it, $$x$$ is mathematics. */
+export function rich(text: string | Figure): string {
+  return String(text)
+    .split(/\$\$(.+?)\$\$/)
+    .map((piece, index) => (index % 2 ? mathsHtml(piece) : escapeHtml(piece)))
+    .join('');
+}
+
+/** One line of a derivation: its TeX, and the reason for the move that gave it. */
+export type Move = readonly [tex: string, reason: string];
+
+/** Moves as the items of a `.steps` list. */
+export function moveItems(moves: readonly Move[]): string {
+  return moves.map(([tex, reason]) => `<li><p>${rich(reason)}</p>${tex && mathsLine(tex)}</li>`).join('');
+}

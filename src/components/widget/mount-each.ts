@@ -1,0 +1,26 @@
+import { type ComponentChild, hydrate } from 'preact';
+import type { Widget } from './widget.ts';
+
+/** Astro's islands would put every declaration in one script. `load` fetches only what one widget shows. */
+export function mountEach<Placed extends Widget>(
+  selector: string,
+  load: (widget: Placed, root: HTMLElement) => Promise<ComponentChild>,
+): void {
+  async function mount(root: HTMLElement): Promise<void> {
+    const widget = JSON.parse(root.dataset.widget ?? '') as Placed;
+    const view = await load(widget, root);
+    const island = root.querySelector('.island');
+    if (!island) throw new Error(`The page has no place for ${widget.of}.`);
+    // From here on it writes its own money.
+    root.dataset.ownCurrency = '';
+    hydrate(view, island);
+  }
+
+  for (const root of document.querySelectorAll<HTMLElement>(selector)) {
+    mount(root).catch((error: unknown) => {
+      root.dataset.failed = '';
+      delete document.documentElement.dataset.present;
+      console.error(error);
+    });
+  }
+}

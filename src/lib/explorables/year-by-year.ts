@@ -1,0 +1,48 @@
+import { timeField } from '../declaration/number-fields.ts';
+import { growSum } from '../finance/growth.ts';
+import { explorable } from './common/explorable.ts';
+import { digits, equals, live, sign, tex } from './common/formula.ts';
+import { ACCOUNT, yearEnds } from './common/year-ends.ts';
+
+const { principal, rate, years } = ACCOUNT;
+const balances = yearEnds(principal, rate, years).map(({ amount }) => amount);
+
+export default explorable({
+  id: 'year-by-year',
+  title: 'Compounding, one year after another',
+  prompt: 'Pull the years out to the right. Each bar is a copy of the last, plus a cap.',
+  fields: {
+    periods: timeField({
+      label: 'Years',
+      unit: 'year',
+      fallback: '1',
+      whole: true,
+      min: 1,
+      max: years,
+      slider: [1, years, 1],
+    }),
+  },
+  formulas: {
+    main: [
+      tex`${live('start', 'principal')} \times ${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${live('end')}`,
+    ],
+  },
+
+  show({ periods }, { format }) {
+    const before = growSum({ principal, rate, periods: periods.minus(1) }).amount;
+    const { amount, interest: cap, factor: multiplier } = growSum({ principal: before, rate, periods: 1 });
+    return {
+      scene: { balances, rate, multiplier, periods: periods.toNumber() },
+      results: [{ name: 'amount', label: 'Balance', kind: 'money', value: amount }],
+      sentence: `Year ${periods} starts with a copy of the bar before, ${format.sum(before)}. Its cap is ${format.rate(rate)} of that: ${format.sum(cap)}.`,
+      slots: {
+        start: digits(principal, format),
+        multiplier: format.number(multiplier),
+        count: format.count(periods),
+        equals: equals(2, amount),
+        end: digits(amount, format),
+      },
+      goal: { text: `pass ${format.sum(2000)}`, met: amount.gt(2000) },
+    };
+  },
+});
