@@ -5,6 +5,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { serveSite } from '../src/cli/serve.ts';
+import { dragEach } from './bench/dragging.ts';
 import { type Load, loadSlowly } from './bench/loading.ts';
 import { edit, heap, openAwake } from './bench/typing.ts';
 import { launchOptions } from './browser.ts';
@@ -59,6 +60,7 @@ const heading = (...cells: string[]): void => (console.log(), row(...cells), row
 const values = (count: number): string[] =>
   Array.from({ length: count }, (_, index) => String(3 + (index % 20) / 2));
 
+const lessons = builtPages().filter((path) => /^\/guide\/./.test(path));
 const calculators = builtPages().filter((path) => /^\/calculators\/./.test(path));
 const folder = mkdtempSync(join(tmpdir(), 'compound-factor-bench-'));
 cpSync('dist', folder, { recursive: true });
@@ -73,7 +75,9 @@ const options = { viewport: { width: 1366, height: 768 }, locale: 'en-US', servi
 const only = process.argv[2];
 console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0]?.model}`);
 
-if (only !== 'typing') {
+const wanted = (part: string): boolean => !only || only === part;
+
+if (wanted('loading')) {
   const paths = [
     '/bare.html',
     '/',
@@ -97,7 +101,7 @@ if (only !== 'typing') {
   }
 
   heading('Page', 'Script, kB', 'In all, kB');
-  for (const path of ['/', '/guide/compound-factor/', ...calculators]) {
+  for (const path of ['/', ...lessons, ...calculators]) {
     const page = await browser.newPage(options);
     const { script, total } = await pageWeight(page, site + path);
     row(path, fixed(script, 1), fixed(total));
@@ -105,7 +109,15 @@ if (only !== 'typing') {
   }
 }
 
-if (only !== 'loading') {
+if (wanted('dragging')) {
+  heading('Explorable', 'First touch, ms', 'Requests', 'Frames a second');
+  for (const path of lessons) {
+    for (const [id, { firstTouch, fetched, framesASecond }] of await dragEach(browser, site + path))
+      row(id, fixed(firstTouch), fixed(fetched), fixed(framesASecond));
+  }
+}
+
+if (wanted('typing')) {
   const page = await browser.newPage(options);
   const report = async (name: string, selector: string): Promise<void> => {
     const edits = await edit(page, selector, values(25));

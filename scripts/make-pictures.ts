@@ -27,9 +27,9 @@ await save('docs/screenshot.png', 1366, 768);
 
 await page.goto(site, { waitUntil: 'networkidle' });
 const hidden =
-  '.site-header nav, .header-tools, .hero-actions, .inputs, .parts, .tools, figcaption, .cards, .site-footer';
+  '.site-header nav, .header-tools, .hero-actions, .picture-foot, .picture-sentence, .cards, .site-footer';
 await page.addStyleTag({
-  content: `${hidden}{display:none!important} .hero{margin-top:2rem} .hero-words{align-self:center;grid-row:1/3}`,
+  content: `${hidden}{display:none!important} .hero{margin-top:2.5rem}`,
 });
 await save('public/social.png', 1200, 630);
 

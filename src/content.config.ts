@@ -6,7 +6,7 @@ const page = {
   title: z.string(),
   /** One sentence, for contents pages and search engines. */
   description: z.string(),
-  part: z.enum(['formulas', 'conventions', 'inflation', 'debt']),
+  part: z.enum(['formulas', 'cash-flows', 'conventions', 'inflation', 'debt']),
   /** Its place within the part. */
   order: z.number(),
 };
@@ -15,6 +15,8 @@ const guide = defineCollection({
   loader: glob({ base: 'src/content/guide', pattern: '*.mdx' }),
   schema: z.strictObject({
     ...page,
+    /** For the contents: the id of an explorable or a calculator, and its inputs. */
+    picture: z.object({ of: z.string() }).catchall(z.union([z.string(), z.number()])),
     tags: z.array(z.string()).min(1),
     calculators: z.array(z.string()).min(1),
     /** The terms that this lesson teaches. The glossary is made of these. */

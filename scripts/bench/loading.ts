@@ -38,7 +38,7 @@ export async function loadSlowly(browser: Browser, address: string): Promise<Loa
   if (await shell.count()) {
     await page.locator('[data-state=live]').first().waitFor();
     await shell.dispatchEvent('pointerdown');
-    await shell.locator('.chart-view .canvas > svg').waitFor({ state: 'attached' });
+    await shell.locator('.canvas > svg, .steps').first().waitFor({ state: 'attached' });
     await page.waitForTimeout(800);
   }
   const shift = (await seen('layout-shift')).reduce((total, { value = 0 }) => total + value, 0);

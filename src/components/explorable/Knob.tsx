@@ -1,11 +1,11 @@
-import type { JSX, TargetedPointerEvent } from 'preact';
+import type { CSSProperties, JSX, TargetedPointerEvent } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { Point } from '../../lib/worked/chart.ts';
 import { type Grip, nearestStop, stepped } from './grip.ts';
 
 interface Props {
   grip: Grip;
-  style: JSX.CSSProperties;
+  style: CSSProperties;
   /** Where a pointer is, in the picture's units. */
   pointAt(event: MouseEvent): Point;
   onHold(): void;

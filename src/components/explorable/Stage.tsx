@@ -1,9 +1,9 @@
-import type { JSX, TargetedPointerEvent } from 'preact';
+import type { CSSProperties, JSX, TargetedPointerEvent } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { Inputs } from '../../lib/declaration/field.ts';
 import type { Point } from '../../lib/worked/chart.ts';
-import { clamp, path } from './geometry.ts';
-import { type Grip, nearestStop, tappedGrip } from './grip.ts';
+import { clamp } from './geometry.ts';
+import { type Grip, nearestStop, straightTrack, tappedGrip } from './grip.ts';
 import { Knob } from './Knob.tsx';
 import { type Drawn, WIDTH } from './view.ts';
 
@@ -24,7 +24,9 @@ export function Stage({ drawn, grips, held, description, lock, set, onHold }: Pr
   const stage = useRef<HTMLDivElement>(null);
   const pen = useRef<Point>();
   const percent = (share: number): string => `${(clamp(share, 0, 1) * 100).toFixed(2)}%`;
-  const over = ([x, y]: Point): JSX.CSSProperties => ({ left: percent(x / WIDTH), top: percent(y / height) });
+  const over = ([x, y]: Point): CSSProperties => ({ left: percent(x / WIDTH), top: percent(y / height) });
+
+  const track = held && straightTrack(held);
 
   function pointAt({ clientX, clientY }: MouseEvent): Point {
     const { left = 0, top = 0, width = WIDTH } = stage.current?.getBoundingClientRect() ?? {};
@@ -58,8 +60,8 @@ export function Stage({ drawn, grips, held, description, lock, set, onHold }: Pr
         onPointerDown={stroke && ((event) => (pen.current = pointAt(event)))}
         onPointerMove={stroke && draw}
       >
+        {track && <path class={`line track tone-${held?.tone}`} d={track} />}
         <g>{picture}</g>
-        {held && <path class={`line track tone-${held.tone}`} d={path(held.stops.map(held.place))} />}
       </svg>
       {switches.map(({ text, label, at, width, sets, pressed, tone = 'total' }, index) => {
         const locked = Object.keys(sets).some((name) => lock.includes(name));

@@ -5,7 +5,8 @@ import { mathsHtml } from '../maths/render.ts';
 /** KaTeX sets a stand-in for each slot, in its HTML and its MathML alike, and the stand-ins are then marked. */
 function lineHtml(line: string, slots: Shown['slots']): string {
   const names: string[] = [];
-  const tex = line.replace(/\\slot\{(\w+)\}/g, (_, name: string) => `{\\text{Z${names.push(name) - 1}Z}}`);
+  // The empty group keeps it from merging with words just before it.
+  const tex = line.replace(/\\slot\{(\w+)\}/g, (_, name: string) => `{{}\\text{Z${names.push(name) - 1}Z}}`);
   const html = mathsHtml(`\\displaystyle ${tex}`)
     .replace(/<annotation.*?<\/annotation>/s, '')
     .replace(/>Z(\d+)Z</g, (_, index: string) => {

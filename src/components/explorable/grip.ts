@@ -1,7 +1,7 @@
 import type { Declaration } from '../../lib/declaration/declaration.ts';
 import { current, type Inputs } from '../../lib/declaration/field.ts';
 import type { Point } from '../../lib/worked/chart.ts';
-import { clamp } from './geometry.ts';
+import { clamp, path } from './geometry.ts';
 import type { Handle } from './view.ts';
 
 /** A view's handle, joined to its field. */
@@ -59,6 +59,13 @@ export function stepped({ stops, value }: Grip, by: number): number {
   const ahead =
     by > 0 ? stops.filter((stop) => stop > value) : stops.filter((stop) => stop < value).reverse();
   return ahead[clamp(Math.abs(by), 1, ahead.length) - 1] ?? value;
+}
+
+/** The line that a handle moves along, where that is straight. A bent one would look like part of the picture. */
+export function straightTrack({ stops, place, axis }: Grip): string | undefined {
+  const [first, last] = [place(stops[0] ?? 0), place(stops[stops.length - 1] ?? 0)];
+  const across = axis === 'x' ? 1 : 0;
+  return first[across] === last[across] ? path([first, last]) : undefined;
 }
 
 /** How far from a handle's track a tap still counts. */

@@ -111,7 +111,7 @@ export function Bracket(props: Marked & { from: Point; to: Point; tick?: number 
 }
 
 /** Slides what is in it to a new place, instead of jumping there. */
-export function Moved({ by: [x, y], children }: { by: Point; children: ComponentChildren }): JSX.Element {
+export function Glide({ by: [x, y], children }: { by: Point; children: ComponentChildren }): JSX.Element {
   return (
     <g class="glides" style={{ transform: `translate(${x}px, ${y}px)` }}>
       {children}

@@ -1,8 +1,8 @@
-import type { JSX, RefObject } from 'preact';
+import type { DOMAttributes, RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 
 /** Pointing at a term lights its part of the picture, and the other way round. Returns handlers for `root`. */
-export function useLighting(root: RefObject<HTMLElement>): JSX.DOMAttributes<HTMLDivElement> {
+export function useLighting(root: RefObject<HTMLElement>): DOMAttributes<HTMLDivElement> {
   const lit = useRef('');
 
   function paint(): void {

@@ -1,11 +1,13 @@
 import { execFileSync } from 'node:child_process';
 
-/** Slower than plain prose, since there are things to try on the way. */
 const WORDS_A_MINUTE = 150;
+/** Each is given a minute. */
+const THINGS_TO_DO = /<(Blanks|Calculator|Check|Example|Explorable|Pick|Predict|Steps|WrongLine)\b/g;
 
 export function readingMinutes(mdx: string): number {
   const prose = mdx.replace(/^(import|export) .*$/gm, '').replace(/<[^>]*>/g, '');
-  return Math.max(1, Math.round((prose.match(/\S*[a-z]\S*/gi)?.length ?? 0) / WORDS_A_MINUTE));
+  const words = prose.match(/\S*[a-z]\S*/gi)?.length ?? 0;
+  return Math.round(words / WORDS_A_MINUTE) + (mdx.match(THINGS_TO_DO)?.length ?? 0);
 }
 
 /** The date of a file's last commit. A copy of the project without its history has none. */

@@ -27,6 +27,11 @@ export class Figure {
     return new Figure({ ...this.result, decimals, text: undefined }, this.format, this.source);
   }
 
+  /** As a bare number with no spare zeros: 1.05, not 1.0500 or $1.05. */
+  get plain(): Figure {
+    return figure('number', this.value);
+  }
+
   /** Without its sign, for "loses $226.22". */
   get size(): Figure {
     return new Figure({ ...this.result, value: this.value.abs() }, this.format);

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { LATEST_VERSION, topicsIn } from '../../lib/practice/question-set.ts';
 import { topicsOf } from '../../lib/practice/set-link.ts';
 import type { TopicPart } from './topic-list.ts';
 import type { SetState } from './use-set-link.ts';
@@ -6,8 +7,14 @@ import type { SetState } from './use-set-link.ts';
 export function TopicPicker({ state, parts }: { state: SetState; parts: readonly TopicPart[] }): JSX.Element {
   const all = parts.flatMap(({ topics }) => topics.map(({ id }) => id));
   const chosen = topicsOf(state.link);
-  const set = (ids: readonly string[], checked: boolean): void =>
-    state.change({ topics: all.filter((id) => (ids.includes(id) ? checked : chosen.includes(id))).join() });
+
+  function set(ids: readonly string[], checked: boolean): void {
+    const topics = all.filter((id) => (ids.includes(id) ? checked : chosen.includes(id)));
+    // An older link's version of the questions lacks the newer lessons.
+    const offered = topicsIn(Number(state.link.v));
+    const v = topics.every((id) => offered.includes(id)) ? state.link.v : String(LATEST_VERSION);
+    state.change({ topics: topics.join(), v });
+  }
 
   function tick(label: JSX.Element | string, ids: readonly string[]): JSX.Element {
     const ticked = ids.filter((id) => chosen.includes(id)).length;

@@ -41,7 +41,7 @@ const ROWS: Record<string, Row[]> = {
     ['Deposits at each end', tex`A = \deposits{D}\,\frac{(1 + i)^n - 1}{i}`, '=FV(i, n, -D)', 'regular-deposits', 'compound-interest'],
     ['Deposits at each start', tex`A = \deposits{D}\,\frac{(1 + i)^n - 1}{i}\,(1 + i)`, '=FV(i, n, -D, 0, 1)', 'regular-deposits', 'compound-interest'],
     ['Payments, valued today', tex`\principal{P} = \deposits{D}\,\frac{1 - (1 + i)^{-n}}{i}`, '=PV(i, n, -D)', 'time-value-of-money', 'factor-table'],
-    ['The five keys', tex`\principal{PV}(1 + i)^n + \deposits{PMT}\,\frac{(1 + i)^n - 1}{i} + FV = 0`, '=RATE(n, PMT, PV, FV)', 'time-value-of-money', 'tvm'],
+    ['The five keys', tex`\principal{PV}(1 + i)^n + \deposits{PMT}\,\frac{(1 + i)^n - 1}{i} + FV = 0`, '=RATE(n, PMT, PV, FV)', 'five-keys', 'tvm'],
   ],
   Conventions: [
     ['Compounding m times', tex`A = \principal{P}\,(1 + r/m)^{mt}`, '=FV(r/m, m*t, 0, -P)', 'compounding-frequency', 'compound-interest'],

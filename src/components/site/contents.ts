@@ -7,6 +7,7 @@ type Entry = Lesson | CalculatorPage;
 
 const PARTS = [
   { id: 'formulas', title: 'Formulas', about: 'Repeated multiplication, and all that follows from it.' },
+  { id: 'cash-flows', title: 'Cash flows', about: 'Sums on different dates, and how to compare them.' },
   {
     id: 'conventions',
     title: 'Conventions',

@@ -9,12 +9,13 @@ const [PRINCIPAL, YEARS] = [1000, 5];
 export default explorable({
   id: 'up-or-down',
   title: 'Factors above and below 1',
-  prompt: 'Drag the top of the last bar up and down, and read the factor off the ruler.',
+  prompt: 'Drag the last bar up and down. The yearly rate changes to match.',
   fields: {
     rate: rateField({ label: 'Change each year', fallback: '-5', min: -30, max: 15, slider: [-30, 15, 1] }),
   },
   formulas: {
     main: [
+      tex`\text{multiplier} = 1 + ${live('rate', 'rate')} = ${live('multiplier', 'rate')}`,
       tex`\text{factor} = ${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${live('factor')}`,
     ],
   },
@@ -42,12 +43,13 @@ export default explorable({
       ],
       sentence,
       slots: {
+        rate: rate.lt(0) ? `(${format.number(rate)})` : format.number(rate),
         multiplier: upTo(8, multiplier, format),
         count: digits(YEARS, format),
         equals: equals(4, factor),
         factor: upTo(4, factor, format),
       },
-      goal: { text: 'make the factor exactly 1', met: rate.isZero() },
+      goal: { text: 'get the factor nearest to 0.5', met: factor.lte(0.5) && factor.gt(0.48) },
     };
   },
 });

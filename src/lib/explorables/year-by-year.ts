@@ -1,7 +1,7 @@
 import { timeField } from '../declaration/number-fields.ts';
 import { growSum } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
-import { digits, equals, live, sign, tex } from './common/formula.ts';
+import { digits, equals, live, sign, slot, tex } from './common/formula.ts';
 import { ACCOUNT, yearEnds } from './common/year-ends.ts';
 
 const { principal, rate, years } = ACCOUNT;
@@ -15,7 +15,7 @@ export default explorable({
     periods: timeField({
       label: 'Years',
       unit: 'year',
-      fallback: '1',
+      fallback: '2',
       whole: true,
       min: 1,
       max: years,
@@ -24,6 +24,7 @@ export default explorable({
   },
   formulas: {
     main: [
+      tex`${slot('before')} \times ${live('multiplier', 'rate')} ${sign('stepEquals')} ${live('end')}`,
       tex`${live('start', 'principal')} \times ${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${live('end')}`,
     ],
   },
@@ -36,13 +37,18 @@ export default explorable({
       results: [{ name: 'amount', label: 'Balance', kind: 'money', value: amount }],
       sentence: `Year ${periods} starts with a copy of the bar before, ${format.sum(before)}. Its cap is ${format.rate(rate)} of that: ${format.sum(cap)}.`,
       slots: {
+        before: digits(before, format),
+        stepEquals: equals(2, before, amount),
         start: digits(principal, format),
         multiplier: format.number(multiplier),
         count: format.count(periods),
         equals: equals(2, amount),
         end: digits(amount, format),
       },
-      goal: { text: `pass ${format.sum(2000)}`, met: amount.gt(2000) },
+      goal: {
+        text: 'stop when the money first doubles',
+        met: amount.gte(principal.times(2)) && before.lt(principal.times(2)),
+      },
     };
   },
 });

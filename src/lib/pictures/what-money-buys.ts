@@ -22,6 +22,7 @@ export default declare({
   },
   example: {},
   priceSeries: () => ['us-cpi'],
+  currency: () => 'USD',
   blame: { to: 'from' },
 
   work({ from }, { format, prices: [series] }) {

@@ -6,7 +6,7 @@ import type { Question, QuestionKind } from './question.ts';
 import { TOPICS } from './topics.ts';
 
 /** The newest version of the question set. Raise it when kinds are added, and give those kinds that `since`. */
-export const LATEST_VERSION = 1;
+export const LATEST_VERSION = 2;
 
 export interface QuestionSet {
   topics: readonly string[];

@@ -6,6 +6,7 @@ import creditCards from './topics/credit-cards.ts';
 import dayCounts from './topics/day-counts.ts';
 import decay from './topics/decay.ts';
 import doublingTime from './topics/doubling-time.ts';
+import fiveKeys from './topics/five-keys.ts';
 import highInflation from './topics/high-inflation.ts';
 import loans from './topics/loans.ts';
 import nominalAndEffective from './topics/nominal-and-effective.ts';
@@ -27,6 +28,7 @@ export const TOPICS: Readonly<Record<string, readonly QuestionKind[]>> = {
   'solving-backwards': solvingBackwards,
   'regular-deposits': regularDeposits,
   'time-value-of-money': timeValueOfMoney,
+  'five-keys': fiveKeys,
   'uneven-returns': unevenReturns,
   'compounding-frequency': compoundingFrequency,
   'continuous-compounding': continuousCompounding,

@@ -43,14 +43,14 @@ export default view(model, ({ values, rate, multiplier, factor }, { format }) =>
             strong={mark === 1}
             small
           >
-            ×{format.number(mark)}
+            {format.number(mark)}
           </Label>
         </>
       ))}
       <Label at={[360, 8]} anchor="end" small>
         Factor
       </Label>
-      <Label at={[0, 14]} anchor="start" tone="rate" strong part="multiplier">
+      <Label at={[0, 14]} anchor="start" tone="rate" strong part="rate">
         {rate.gt(0) && '+'}
         {format.rate(rate)} a year
       </Label>

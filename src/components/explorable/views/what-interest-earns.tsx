@@ -1,86 +1,91 @@
+import { counting, digits } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/what-interest-earns.ts';
 import type { Point } from '../../../lib/worked/chart.ts';
 import { scale } from '../geometry.ts';
-import { Block, Bracket, Label, Line } from '../marks.tsx';
+import { Block, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const x = scale([0, 8], [20, 338]);
-const tall = scale([0, 4300], [0, 222]);
-const sides = (year: number): Point => [x(year) - 16, x(year) + 16];
-const [FLOOR, LOWER_FLOOR, YEARS] = [226, 298, 318];
+const x = scale([0, 5], [28, 332]);
+const tall = scale([0, 2500], [0, 190]);
+const sides = (year: number): Point => [x(year) - 24, x(year) + 24];
+const [FLOOR, LOWER_FLOOR, YEARS] = [208, 284, 304];
 
-export default view(model, ({ principal, block, ages, whole, columns, year, left }, { format, set }) => {
-  const earnedBy = (age: number): number => tall(ages[age]?.interest ?? 0);
-  const totals = [
-    ['Interest on interest', whole.interestOnInterest, 'interest-on-interest'],
-    ['Interest on the principal', whole.simpleInterest, 'interest'],
-    ['Principal', principal, 'principal'],
-  ] as const;
-
-  const stacks = columns.map((column) => {
-    const paid = columns.slice(1, column + 1);
-    const blockTop = (number: number): number => FLOOR - tall(principal) - tall(block) * number;
-    const earnedTop = (number: number): number =>
-      paid.slice(0, number).reduce((top, each) => top - earnedBy(column - each), blockTop(column));
-    return (
-      <>
-        <Block x={sides(column)} y={[FLOOR, blockTop(0)]} tone="principal" look="soft" />
-        {paid.map((number) => {
-          const chosen = number === year;
-          const shared = {
-            x: sides(column),
-            look: chosen ? 'solid' : 'faint',
-            onTap: () => set({ year: String(number) }),
-          } as const;
-          return (
-            <>
-              <Block
-                {...shared}
-                y={[blockTop(number - 1), blockTop(number)]}
-                tone="interest"
-                part={chosen ? 'block' : undefined}
-              />
-              <Block
-                {...shared}
-                y={[earnedTop(number - 1), earnedTop(number)]}
-                tone="interest-on-interest"
-                part={chosen ? 'earned' : undefined}
-              />
-            </>
-          );
-        })}
-      </>
-    );
-  });
-
-  const blockTop = LOWER_FLOOR - tall(block);
+export default view(model, ({ principal, block, balances, lifted, year }, { format, set }) => {
+  const blockTop = (count: number): number => FLOOR - tall(principal) - tall(block) * count;
+  const liftedTop = LOWER_FLOOR - tall(block);
+  const last = (index: number, list: readonly unknown[], name: string): string | undefined =>
+    index === list.length - 1 ? name : undefined;
   return {
-    height: 340,
+    height: 326,
     picture: (
       <>
-        {stacks}
-        <Label at={[0, 10]} anchor="start" small>
-          After 8 years, to the nearest {format.sum(1)}
-        </Label>
-        {totals.map(([name, total, tone], row) => (
-          <Label at={[0, 29 + row * 18]} anchor="start" tone={tone} strong>
-            {name}: {format.money(total, 0)}
-          </Label>
-        ))}
-        <Label at={[0, FLOOR + 17]} anchor="start" small>
-          Year {year}’s block and its earnings, lifted out
-        </Label>
-        {ages.slice(0, left + 1).map(({ amount }, age) => (
+        {balances.map(({ amount, interestOnInterest }, column) => (
           <>
-            <Block x={sides(year + age)} y={[LOWER_FLOOR, blockTop]} tone="interest" part="block" />
+            <Block
+              x={sides(column)}
+              y={[FLOOR, blockTop(0)]}
+              tone="principal"
+              look={column ? 'soft' : 'solid'}
+            />
+            {counting(1, column).map((paid) => (
+              <Block
+                x={sides(column)}
+                y={[blockTop(paid - 1), blockTop(paid)]}
+                tone="interest"
+                look={paid === year ? 'solid' : 'soft'}
+                part={paid === year ? 'block' : undefined}
+                onTap={() => set({ year: String(paid) })}
+              />
+            ))}
+            <Block
+              x={sides(column)}
+              y={[blockTop(column), blockTop(column) - tall(interestOnInterest)]}
+              tone="interest-on-interest"
+            />
+            <Label at={[x(column), FLOOR - tall(amount) - 8]} tone="total" small>
+              {digits(amount, format)}
+            </Label>
+          </>
+        ))}
+        <Label at={[x(4) + 22, 16]} anchor="end" tone="interest-on-interest" strong>
+          Interest on interest
+        </Label>
+        <Line
+          through={[
+            [x(4) + 25, 19],
+            [x(5) - 24, 32],
+          ]}
+          tone="interest-on-interest"
+        />
+        <Label at={[0, 62]} anchor="start" tone="interest" strong part="block">
+          One {format.sum(block)} block a year
+        </Label>
+        <Line
+          through={[
+            [x(1) - 36, 72],
+            [x(1) - 24, blockTop(0.6)],
+          ]}
+          tone="interest"
+        />
+        <Label at={[0, FLOOR + 16]} anchor="start" small>
+          Year {year}’s block and its own earnings, lifted out
+        </Label>
+        {lifted.map(({ amount, interest }, age) => (
+          <>
+            <Block x={sides(year + age)} y={[LOWER_FLOOR, liftedTop]} tone="interest" part="block" />
             <Block
               x={sides(year + age)}
-              y={[blockTop, blockTop - earnedBy(age)]}
+              y={[liftedTop, liftedTop - tall(interest)]}
               tone="interest-on-interest"
-              part="earned"
+              part={last(age, lifted, 'earned')}
             />
-            <Label at={[x(year + age), blockTop - earnedBy(age) - 8]} tone="total" small>
-              {format.number(amount, 0)}
+            <Label
+              at={[x(year + age), liftedTop - tall(interest) - 8]}
+              tone="total"
+              small
+              part={last(age, lifted, 'grown')}
+            >
+              {digits(amount, format)}
             </Label>
           </>
         ))}
@@ -90,20 +95,11 @@ export default view(model, ({ principal, block, ages, whole, columns, year, left
             [360, LOWER_FLOOR],
           ]}
         />
-        {columns.map((column) => (
-          <Label at={[x(column), YEARS]} tone={column > year ? 'periods' : 'muted'} small>
+        {balances.map((_, column) => (
+          <Label at={[x(column), YEARS]} tone="periods" small part={column > year ? 'left' : undefined}>
             {column || 'Year'}
           </Label>
         ))}
-        {left > 0 && (
-          <Bracket
-            from={[x(year), YEARS + 17]}
-            to={[x(8), YEARS + 17]}
-            tick={-5}
-            tone="periods"
-            part="left"
-          />
-        )}
       </>
     ),
     handles: [

@@ -1,4 +1,5 @@
 import model from '../../../lib/explorables/year-by-year.ts';
+import { Levels } from '../axes.tsx';
 import { scale } from '../geometry.ts';
 import { GrowthBars } from '../GrowthBars.tsx';
 import { Label, Line } from '../marks.tsx';
@@ -12,20 +13,7 @@ export default view(model, ({ balances, rate, multiplier, periods }, { format })
   height: 292,
   picture: (
     <>
-      {[2000, 4000].map((level) => (
-        <>
-          <Line
-            through={[
-              [0, y(level)],
-              [360, y(level)],
-            ]}
-            look="grid"
-          />
-          <Label at={[0, y(level) - 8]} anchor="start" small>
-            {format.sum(level)}
-          </Label>
-        </>
-      ))}
+      <Levels y={y} levels={[2000, 4000]} across={[0, 360]} write={format.sum} />
       <Label at={[0, 62]} anchor="start" tone="rate" strong>
         Each cap is {format.rate(rate)} of the bar before
       </Label>

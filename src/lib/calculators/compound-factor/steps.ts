@@ -38,7 +38,7 @@ export function growthSteps(solved: Solved, format: Format): Step[] {
 
   if (bare) return [toMultiplier, toFactor];
   if (unknown === 'amount') {
-    const say = 'Multiply the starting amount by the factor, and round only now.';
+    const say = 'Multiply the starting amount by the factor, keeping its digits. Round the answer.';
     const toAmount = { say, lines: [line('A', calc`${P} * ${factor}`, A)] };
     return [toMultiplier, toFactor, toAmount, toInterest];
   }

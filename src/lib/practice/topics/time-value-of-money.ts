@@ -14,7 +14,7 @@ export default [
         calculator: 'tvm',
         inputs: { solve: 'pv', pmt: -payment, fv: 0, rate, periods },
         result: 'pv',
-        hint: 'Use the factor P/A, or the five keys with FV = 0. Give the size of the answer, without a sign.',
+        hint: 'Add the payments up at the last date, as for regular deposits. Then divide by the compound factor to bring that total back to today.',
         slips: (rework) => [
           [payment * periods, 'That adds the payments as they are. Later ones are worth less today.'],
           [
@@ -45,7 +45,7 @@ export default [
         calculator: 'tvm',
         inputs: { solve: 'pmt', pv: -fund, fv: 0, rate, periods },
         result: 'pmt',
-        hint: 'Use the factor A/P, or the five keys with PV negative and FV = 0.',
+        hint: 'Find what withdrawals of 1 a year are worth today. How many times does that fit into the fund?',
         slips: (rework) => [
           [fund / periods, 'That leaves out the interest that the fund earns as it runs down.'],
           [
@@ -81,7 +81,7 @@ export default [
         calculator: 'tvm',
         inputs: { solve: 'fv', pv: -start, pmt: -payment, rate, periods, timing: 'begin' },
         result: 'fv',
-        hint: 'Both the starting sum and the payments leave your pocket, so they have the same sign. The payments are an annuity due.',
+        hint: 'Carry the starting sum and the payments to the last date, and add. Each payment grows for a year longer than if it came at the year’s end.',
         slips: (rework) => [
           wrongTiming(rework, 'end'),
           [

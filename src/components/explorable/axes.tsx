@@ -1,0 +1,98 @@
+import type { ComponentChildren, JSX } from 'preact';
+import type { Point } from '../../lib/worked/chart.ts';
+import type { Tone } from '../../lib/worked/tone.ts';
+import { path, type Scale } from './geometry.ts';
+import { Block, Label, Line } from './marks.tsx';
+
+interface RulerProps {
+  x: Scale;
+  y: number;
+  /** The values that get a tick and a label. The line runs from the first to the last. */
+  marks: readonly number[];
+  /** Values that get a short tick alone. */
+  ticks?: readonly number[];
+  write?(mark: number): string;
+  tone?: Tone;
+}
+
+/** A line across the picture, with its numbers below it. */
+export function Ruler({ x, y, marks, ticks = [], write = String, tone }: RulerProps): JSX.Element {
+  const ends = [Math.min(...marks, ...ticks), Math.max(...marks, ...ticks)];
+  const tick = (length: number) => (at: number) => `M${x(at)} ${y}v${length}`;
+  return (
+    <>
+      <Line
+        through={
+          path(ends.map((end) => [x(end), y])) + marks.map(tick(6)).join('') + ticks.map(tick(3)).join('')
+        }
+      />
+      {marks.map((mark) => (
+        <Label at={[x(mark), y + 15]} tone={tone} small>
+          {write(mark)}
+        </Label>
+      ))}
+    </>
+  );
+}
+
+interface LevelsProps {
+  y: Scale;
+  levels: readonly number[];
+  across: Point;
+  write(level: number): string;
+}
+
+/** Faint lines across a graph, each with its value at its left end. */
+export function Levels({ y, levels, across: [left, right], write }: LevelsProps): JSX.Element {
+  return (
+    <>
+      {levels.map((level) => (
+        <>
+          <Line
+            through={[
+              [left, y(level)],
+              [right, y(level)],
+            ]}
+            look="grid"
+          />
+          <Label at={[left, y(level) - 7]} anchor="start" small>
+            {write(level)}
+          </Label>
+        </>
+      ))}
+    </>
+  );
+}
+
+interface TileProps {
+  x: Point;
+  /** Its top. */
+  y: number;
+  height?: number;
+  tone?: Tone;
+  solid?: boolean;
+  part?: string;
+  children?: ComponentChildren;
+}
+
+/** One multiplication. */
+export function Tile({ x, y, height = 19, tone = 'rate', solid, part, children }: TileProps): JSX.Element {
+  return (
+    <>
+      <Block x={x} y={[y, y + height]} tone={tone} look={solid ? 'solid' : 'faint'} part={part} />
+      {children && (
+        <Label
+          at={[(x[0] + x[1]) / 2, y + height / 2]}
+          tone={tone}
+          small
+          strong={solid}
+          bare
+          reversed={solid}
+          part={part}
+        >
+          {children}
+        </Label>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,82 @@
+import { counting } from '../../../lib/explorables/common/formula.ts';
+import model from '../../../lib/explorables/each-deposit.ts';
+import { Tile } from '../axes.tsx';
+import { scale } from '../geometry.ts';
+import { Block, Label, Line, Glide } from '../marks.tsx';
+import { view } from '../view.ts';
+
+const x = scale([0, 4], [38, 322]);
+const y = scale([0, 210], [170, 22]);
+const year = scale([1, 5], [124, 330]);
+const ORDINALS = ['1st', '2nd', '3rd', '4th', '5th'];
+
+export default view(model, ({ bars, deposit, multiplier, years }, { format }) => ({
+  height: 272,
+  picture: (
+    <>
+      {bars.map((bar, age) => {
+        const number = bars.length - age;
+        return (
+          <Glide key={number} by={[x(age), 0]}>
+            <Block x={[-27, 27]} y={[y(0), y(deposit)]} tone="deposits" part="bars" />
+            {age > 0 && (
+              <Block x={[-27, 27]} y={[y(deposit), y(bar)]} tone="deposits" look="soft" part="bars" />
+            )}
+            <Label at={[0, y(bar) - 9]} tone="deposits" strong>
+              {format.number(bar)}
+            </Label>
+            <Label at={[0, y(deposit / 2) - 7]} reversed strong>
+              {ORDINALS[number - 1]}
+            </Label>
+            <Label at={[0, y(deposit / 2) + 8]} reversed small>
+              deposit
+            </Label>
+          </Glide>
+        );
+      })}
+      <Line
+        through={[
+          [0, y(0)],
+          [360, y(0)],
+        ]}
+      />
+      {bars.map((_, age) => (
+        <>
+          {age > 0 && (
+            <Tile x={[x(age - 0.8), x(age - 0.2)]} y={y(0) + 5}>
+              ×{format.number(multiplier)}
+            </Tile>
+          )}
+          <Label at={[x(age), y(0) + 36]} small>
+            {age ? `${age} yr old` : 'new'}
+          </Label>
+        </>
+      ))}
+      <Label at={[4, 246]} anchor="start" tone="periods" strong>
+        End of year
+      </Label>
+      <Line
+        through={[
+          [year(1), 246],
+          [year(years), 246],
+        ]}
+        look="grid"
+      />
+      {counting(1, years).map((each) => (
+        <Label at={[year(each), 246]} tone="periods" small>
+          {each}
+        </Label>
+      ))}
+    </>
+  ),
+  handles: [
+    {
+      field: 'year',
+      words: `The end of year ${bars.length}`,
+      text: String(bars.length),
+      axis: 'x',
+      place: (each) => [year(each), 246],
+      tone: 'periods',
+    },
+  ],
+}));

@@ -1,0 +1,68 @@
+import { counting } from '../../../lib/explorables/common/formula.ts';
+import model from '../../../lib/explorables/squeezed-ruler.ts';
+import { Ruler, Tile } from '../axes.tsx';
+import { scale, type Scale } from '../geometry.ts';
+import { Block, Label, Line } from '../marks.tsx';
+import { view } from '../view.ts';
+
+const across = scale([0, 1], [10, 350]);
+const RULER = 84;
+
+/** From an ordinary ruler at a power of 1, through the log scale at 0, and beyond. */
+function squeezed(power: number): Scale {
+  const bent = (value: number): number => (power ? value ** power - 1 : Math.log(value));
+  return (value) => across(bent(Number(value)) / bent(8));
+}
+
+export default view(model, ({ factors, multiplier, squeeze, even }, { format }) => {
+  const rulerAt = (amount: number): Scale => squeezed(1 - amount / even);
+  const x = rulerAt(squeeze);
+  const last = factors.length - 1;
+  return {
+    height: 180,
+    picture: (
+      <>
+        <Label at={[10, 14]} anchor="start" tone="rate" strong part="multiplier">
+          Eleven years, each a ×{format.number(multiplier)} tile
+        </Label>
+        {factors.slice(1).map((factor, index) => (
+          <Block
+            x={[x(factors[index] ?? 1), x(factor)]}
+            y={[32, RULER - 4]}
+            tone="rate"
+            look={index % 2 ? 'soft' : 'solid'}
+            part={index === 0 ? 'first' : index === last - 1 ? 'last' : undefined}
+          />
+        ))}
+        <Ruler x={x} y={RULER} marks={counting(1, 8)} tone="total" />
+        {[1, 2, 4].map((from) => (
+          <Tile x={[x(from), x(from * 2)]} y={148} height={24} tone="muted">
+            ×2
+          </Tile>
+        ))}
+        <Line
+          through={[
+            [x(2), RULER + 22],
+            [x(2), 148],
+          ]}
+          tone="total"
+        />
+      </>
+    ),
+    handles: [
+      {
+        field: 'squeeze',
+        words:
+          squeeze === even
+            ? 'Equal tiles'
+            : squeeze < even
+              ? `Later tiles wider, step ${squeeze}`
+              : `Later tiles narrower, step ${squeeze}`,
+        text: '2',
+        axis: 'x',
+        place: (amount) => [rulerAt(amount)(2), RULER + 41],
+        tone: 'total',
+      },
+    ],
+  };
+});

@@ -1,0 +1,86 @@
+import { choiceField } from '../declaration/choice-fields.ts';
+import { optional } from '../declaration/field.ts';
+import { moneyField } from '../declaration/number-fields.ts';
+import { compoundFactor, growSum } from '../finance/growth.ts';
+import { explorable } from './common/explorable.ts';
+import { digits, live, tex } from './common/formula.ts';
+import { yearEnds } from './common/year-ends.ts';
+
+const [PRINCIPAL, RATE, YEARS, YEARS_GIVEN] = [1000, 0.1, 30, 15];
+const balances = yearEnds(PRINCIPAL, RATE, YEARS).map(({ amount }) => amount);
+const MOST = 30_000;
+const drawnAt = (year: number) => optional(moneyField({ label: `Your line at year ${year}`, max: MOST }));
+
+export default explorable({
+  id: 'guess-the-curve',
+  title: 'Guess the curve',
+  prompt: `Draw the rest of the line, or drag its end, to guess year ${YEARS}. Then show the curve.`,
+  fields: {
+    estimate: moneyField({
+      label: `Your guess for year ${YEARS}`,
+      fallback: '2000',
+      max: MOST,
+      slider: [2000, 25_000, 250],
+    }),
+    curve: choiceField({ label: 'The curve' }, { hidden: 'Hidden', shown: 'Show it' }),
+    year18: drawnAt(18),
+    year21: drawnAt(21),
+    year24: drawnAt(24),
+    year27: drawnAt(27),
+  },
+  example: { estimate: '4250' },
+  formulas: {
+    hidden: [tex`\text{year 30} = {?}`],
+    shown: [
+      tex`${live('start', 'principal')} \times ${live('multiplier', 'rate')}^{${live('count', 'periods')}} \approx ${live('end', 'interest-on-interest')}`,
+    ],
+  },
+
+  show({ estimate, curve, year18, year21, year24, year27 }, { format }) {
+    const shown = curve === 'shown';
+    const last = shown ? YEARS : YEARS_GIVEN;
+    const { amount } = growSum({ principal: PRINCIPAL, rate: RATE, periods: last });
+    const share = estimate.div(amount);
+    const [guess, truth] = [format.sum(estimate), format.money(amount, 0)];
+    const verdict = share.lt(0.9)
+      ? `You guessed ${guess}, and it reaches about ${truth}. It bends up more steeply than you drew.`
+      : share.gt(1.1)
+        ? `You guessed ${guess}, and it reaches about ${truth}. It does bend up, but less than you drew.`
+        : `You guessed ${guess}, and it reaches about ${truth}. You saw the bend coming.`;
+    return {
+      scene: {
+        balances: balances.slice(0, last + 1),
+        estimate,
+        shown,
+        drawn: { 18: year18, 21: year21, 24: year24, 27: year27 },
+      },
+      results: [
+        { name: 'amount', label: `Balance after ${last} years`, kind: 'money', value: amount },
+        ...(shown
+          ? [
+              {
+                name: 'share',
+                label: 'Your guess, as a share of it',
+                kind: 'rate',
+                value: share,
+                decimals: 0,
+              } as const,
+            ]
+          : []),
+      ],
+      sentence: shown
+        ? verdict
+        : `Half-way through, the balance is about ${truth}. Your line ends at ${guess}.`,
+      formula: curve,
+      slots: shown
+        ? {
+            start: digits(PRINCIPAL, format),
+            multiplier: format.number(compoundFactor({ rate: RATE, periods: 1 })),
+            count: String(YEARS),
+            end: digits(amount, format),
+          }
+        : { end: '' },
+      guess: shown ? guess : undefined,
+    };
+  },
+});

@@ -1,0 +1,49 @@
+import { plainField } from '../declaration/number-fields.ts';
+import { rateField } from '../declaration/rate-field.ts';
+import { Decimal } from '../finance/decimal.ts';
+import { chainedFactor, summariseReturns } from '../finance/returns.ts';
+import { explorable } from './common/explorable.ts';
+import { live, slot, tex, upTo } from './common/formula.ts';
+
+const product = tex`${live('wide', 'interest')} \times ${live('tall', 'principal')} = ${slot('factor')}`;
+
+export default explorable({
+  id: 'missing-square',
+  title: 'A rise and a fall leave a hole',
+  prompt: 'Drag the lost strip across to fill the gain. Then change the size of the swing.',
+  fields: {
+    moved: plainField({ label: 'How far the strip has moved', fallback: '0', max: 10, slider: [0, 10, 1] }),
+    swing: rateField({ label: 'Swing', fallback: '30', min: 10, max: 60, slider: [10, 60, 5] }),
+  },
+  formulas: {
+    apart: [product],
+    moved: [
+      product,
+      tex`1 - ${live('swing', 'loss')} \times ${live('swing', 'loss')} = 1 - ${live('hole', 'loss')} = ${slot('factor')}`,
+    ],
+  },
+
+  show({ swing, moved }, { format }) {
+    const { factor, gain } = summariseReturns({ rates: [swing, swing.neg()] });
+    const [wide, tall] = [chainedFactor({ rates: [swing] }), chainedFactor({ rates: [swing.neg()] })];
+    const met = moved.eq(10);
+    const [size, hole] = [format.rate(swing), gain.abs()];
+    const full = (value: Decimal): string => upTo(20, value, format);
+    return {
+      scene: { swing, wide, tall, hole, moved: moved.toNumber() / 10 },
+      results: [{ name: 'factor', label: 'Compound factor', kind: 'factor', value: factor }],
+      sentence: met
+        ? `The strip fills the gain exactly, and its corner is left over. Up ${size} and down ${size} loses ${format.rate(hole)}.`
+        : `Up ${size} adds a strip on the right. Down ${size} takes one off the top. Are they the same size?`,
+      formula: met ? 'moved' : 'apart',
+      slots: {
+        wide: full(wide),
+        tall: full(tall),
+        swing: full(swing),
+        hole: full(hole),
+        factor: full(factor),
+      },
+      goal: { text: 'fill the gain with the lost strip', met },
+    };
+  },
+});
