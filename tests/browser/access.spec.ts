@@ -24,7 +24,7 @@ const sidewaysScroll = (page) => page.evaluate(() => document.documentElement.sc
 for (const path of builtPages()) {
   test(`${path} has no WCAG violation, and fits 320 px`, async ({ page }) => {
     await page.goto(path, { waitUntil: 'networkidle' });
-    await expect(page.locator('[data-calculator]:not([data-state=live])')).toHaveCount(0);
+    await expect(page.locator('[data-widget]:not([data-state=live])')).toHaveCount(0);
     // Answers, hints and solutions are all revealed. So are the working and the table of a page's first widget.
     await page.evaluate(() => {
       const others = '.calculator ~ .calculator details';

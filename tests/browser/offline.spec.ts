@@ -17,7 +17,7 @@ test('reading a page or using an embed stores nothing', async ({ page, host }) =
 });
 
 test('after a calculator is used, the site works with its server gone', async ({ page, host }) => {
-  await page.goto(host.origin);
+  await page.goto(`${host.origin}/calculators/loan/`);
   await storeSite(page);
   const session = await page.context().newCDPSession(page);
   expect((await session.send('Page.getAppManifest')).errors).toEqual([]);

@@ -57,3 +57,13 @@ for (const format of ['A4', 'Letter']) {
     expect(await pagesOf(page, format)).toBe(2);
   });
 }
+
+test('ticking a newer lesson on an older link moves it to the questions that have that lesson', async ({
+  page,
+}) => {
+  await page.goto('/practice/?topics=decay&seed=1&count=2');
+  await page.getByText('Choose topics').click();
+  await page.getByLabel('The five keys').check();
+  await expect(page).toHaveURL(/v=2/);
+  await expect(page.getByRole('textbox', { name: /Your answer/ })).toHaveCount(2);
+});

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { calculators, pictures } from '../../src/components/widget/at-build.ts';
+import { calculators, explorables, pictures } from '../../src/components/widget/at-build.ts';
 import { withFallbacks } from '../../src/lib/declaration/declaration.ts';
 
 /** Shared links rest on these names and values. Add to them, but never change or remove one. */
@@ -18,11 +18,11 @@ const RELEASED = {
   'real-return': 'principal=10000&tax=&rate=5&inflation=&years=10',
   loan: 'principal=10000&rate=6&periods=60&extra=&upfrontFee=&paymentsPerYear=12&compounding=',
   'credit-card': 'balance=3000&rate=24&payment=&minimumPercent=1&minimumFloor=25',
-  'guess-the-curve': 'estimate=2000&curve=hidden',
+  'guess-the-curve': 'estimate=2000&curve=hidden&year18=&year21=&year24=&year27=',
   'growth-and-decay': 'rate=20&scale=linear',
   'rule-error': 'rate=8',
-  'three-ways': 'amount=10000&find=principal',
-  'two-savers': 'rate=7',
+  'three-ways': 'amount=10000&find=principal&trial=',
+  'two-savers': 'rate=7&stop=30',
   'two-paths': 'swing=20',
   staircases: 'compounding=2',
   'approach-to-e': 'steps=4',
@@ -32,7 +32,7 @@ const RELEASED = {
   countries: 'years=20&scale=linear',
 };
 
-test.each([...calculators, ...pictures])(
+test.each([...calculators, ...pictures, ...explorables])(
   '$id fills in what a link leaves out as it always has',
   (declaration) => {
     expect(withFallbacks(declaration, {})).toEqual(

@@ -26,6 +26,12 @@ test('version 1 still asks what it asked when it was released', () => {
   );
 });
 
+test('version 2 still asks what it asked when it was released', () => {
+  const set = { ...SET, topics: topicsIn(2), v: 2 };
+  const papers = Array.from({ length: 20 }, (_, paper) => asked(makeQuestions(set, paper)));
+  expect(createHash('sha256').update(JSON.stringify(papers)).digest('hex')).toMatchInlineSnapshot();
+});
+
 test('kinds and lessons added in a later version leave version 1 alone', () => {
   const added = { ...TOPICS.decay[0], id: 'a-new-kind', since: 2 };
   const later = { 'a-new-lesson': [added], ...TOPICS, decay: [added, ...TOPICS.decay] };

@@ -16,14 +16,12 @@ interface Props {
   format: Format;
   /** The part that the last bar is. */
   end: string;
-  /** The most decimal places in a bar's label. */
-  places?: number;
   /** Bars come and go, so each new one slides out of the last. */
   grows?: boolean;
 }
 
 /** Each bar as a copy of the one before, with a cap added or a slice cut off, and the multiplier as a tile between. */
-export function GrowthBars({ values, multiplier, x, y, format, end, places = 0, grows }: Props): JSX.Element {
+export function GrowthBars({ values, multiplier, x, y, format, end, grows }: Props): JSX.Element {
   const pitch = x(1) - x(0);
   const sides = (year: number): Point => [x(year) - pitch * 0.38, x(year) + pitch * 0.38];
   const [floor, start] = [y(0), y(values[0] ?? 0)];
@@ -63,14 +61,14 @@ export function GrowthBars({ values, multiplier, x, y, format, end, places = 0, 
               />
             )}
             <Label
-              at={[x(year), falls ? top + 9 : top - 9]}
+              at={[x(year), falls && floor - top > 20 ? top + 9 : Math.min(top, before) - 9]}
               bare={falls}
               tone={year ? 'total' : 'principal'}
               strong={Boolean(name)}
               small
               part={name}
             >
-              {upTo(places, value, format)}
+              {format.number(value, 0)}
             </Label>
             {year > 0 && (
               <Tile x={[x(year - 0.96), x(year - 0.04)]} y={floor + 6} part="multiplier count">

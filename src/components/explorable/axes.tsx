@@ -79,17 +79,9 @@ interface TileProps {
 export function Tile({ x, y, height = 19, tone = 'rate', solid, part, children }: TileProps): JSX.Element {
   return (
     <>
-      <Block x={x} y={[y, y + height]} tone={tone} look={solid ? 'solid' : 'faint'} part={part} />
+      <Block x={x} y={[y, y + height]} tone={tone} look={solid ? 'solid' : 'tile'} part={part} />
       {children && (
-        <Label
-          at={[(x[0] + x[1]) / 2, y + height / 2]}
-          tone={tone}
-          small
-          strong={solid}
-          bare
-          reversed={solid}
-          part={part}
-        >
+        <Label at={[(x[0] + x[1]) / 2, y + height / 2]} tone={tone} small bare reversed={solid} part={part}>
           {children}
         </Label>
       )}

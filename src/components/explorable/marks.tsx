@@ -58,7 +58,7 @@ interface BlockProps extends Marked {
   x: Point;
   y: Point;
   /** A `ghost` is an outline: what is gone, or has yet to come. */
-  look?: 'solid' | 'soft' | 'faint' | 'ghost';
+  look?: 'solid' | 'soft' | 'faint' | 'tile' | 'ghost';
   onTap?(): void;
 }
 

@@ -7,15 +7,17 @@ interface Line {
   /** As HTML. */
   reason: string;
   maths: string;
-  blank?: { key: AnswerKey; text: string };
+  blank?: { key: AnswerKey; text: string; hint?: string };
 }
 
 function Blank({
   answerKey,
+  hint,
   number,
   onFilled,
 }: {
   answerKey: AnswerKey;
+  hint?: string;
   number: number;
   onFilled(): void;
 }): JSX.Element {
@@ -46,7 +48,7 @@ function Blank({
       <div role="status">
         {marked && (
           <p class={`feedback ${marked.verdict}`}>
-            {marked.message}{' '}
+            {marked.message} {marked.verdict === 'wrong' && hint}{' '}
             <button type="button" class="quiet" onClick={onFilled}>
               Fill it in for me
             </button>
@@ -77,7 +79,12 @@ export function BlankLines({ lines }: { lines: readonly Line[] }): JSX.Element {
               <div dangerouslySetInnerHTML={{ __html: maths }} />
               {blank && index < reached && <b class="filled">{blank.text}</b>}
               {blank && index >= reached && (
-                <Blank answerKey={blank.key} number={index + 1} onFilled={() => setFilled(index + 1)} />
+                <Blank
+                  answerKey={blank.key}
+                  hint={blank.hint}
+                  number={index + 1}
+                  onFilled={() => setFilled(index + 1)}
+                />
               )}
             </div>
           </li>

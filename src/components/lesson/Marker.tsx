@@ -41,7 +41,7 @@ export function Marker({ answerKey, hint, children, onMark, onReveal }: Props): 
       <div role="status">
         {marked && !unreadable && (
           <p key={attempt?.number} class={`feedback ${marked.verdict}`}>
-            {marked.message}
+            {marked.message} {marked.verdict === 'wrong' && hint}
           </p>
         )}
       </div>

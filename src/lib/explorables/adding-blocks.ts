@@ -8,7 +8,8 @@ const [PRINCIPAL, RATE, YEARS] = [500, 0.2, 7];
 export default explorable({
   id: 'adding-blocks',
   title: 'Simple interest adds equal blocks',
-  prompt: 'Drag the end of the upper bar to add years. The ruler measures both bars in principals.',
+  prompt:
+    'Drag the end of the upper bar to add years. The ruler shows how many times the principal each bar is.',
   fields: {
     periods: timeField({
       label: 'Years',
@@ -34,7 +35,7 @@ export default explorable({
     return {
       scene: { principal: PRINCIPAL, rate: RATE, block, periods: periods.toNumber(), grown, simpleFactor },
       results: [{ name: 'amount', label: 'With simple interest', kind: 'money', value: grown.simpleAmount }],
-      sentence: `Each block is ${format.number(RATE)} of a principal long. After ${format.span(periods, 'year')}, the upper bar is ${format.number(simpleFactor)} principals long.`,
+      sentence: `Each block is ${format.number(RATE)} times the principal. After ${format.span(periods, 'year')}, the upper bar is ${format.number(simpleFactor)} times the principal.`,
       slots: {
         start: digits(PRINCIPAL, format),
         block: digits(block, format),

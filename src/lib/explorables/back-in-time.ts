@@ -1,13 +1,11 @@
+import { choiceField } from '../declaration/choice-fields.ts';
 import { timeField } from '../declaration/number-fields.ts';
-import { ZERO } from '../finance/decimal.ts';
+import { Decimal, ZERO } from '../finance/decimal.ts';
 import { compoundFactor, discountSum } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
-import { counting, digits, live, tex } from './common/formula.ts';
+import { counting, digits, equals, live, sign, tex } from './common/formula.ts';
 
-const [AMOUNT, RATE, DUE] = [1000, 0.25, 4];
-const worth = counting(0, DUE).map((year) =>
-  discountSum({ amount: AMOUNT, rate: RATE, periods: DUE - year }),
-);
+const [AMOUNT, DUE] = [1000, 4];
 
 export default explorable({
   id: 'back-in-time',
@@ -22,19 +20,22 @@ export default explorable({
       max: DUE,
       slider: [0, DUE, 1],
     }),
+    rate: choiceField({ label: 'Rate a year', fallback: '25' }, { '10': '10%', '25': '25%', '50': '50%' }),
   },
   formulas: {
     moved: [
-      tex`${live('amount', 'deposits')} \div ${live('multiplier', 'rate')}^{${live('count', 'periods')}} = ${live('worth', 'deposits')}`,
-      tex`\text{because } ${live('worth', 'deposits')} \times ${live('multiplier', 'rate')}^{${live('count', 'periods')}} = ${live('amount', 'deposits')}`,
+      tex`${live('amount', 'deposits')} \div ${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${live('worth', 'deposits')}`,
+      tex`\text{because } ${live('worth', 'deposits')} \times ${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${live('amount', 'deposits')}`,
     ],
     due: [tex`${live('amount', 'deposits')} \text{ at year ${DUE}}`],
   },
 
-  show({ year: given }, { format }) {
+  show({ year: given, rate: percent }, { format }) {
+    const rate = new Decimal(percent).div(100);
+    const worth = counting(0, DUE).map((at) => discountSum({ amount: AMOUNT, rate, periods: DUE - at }));
     const year = given.toNumber();
     const value = worth[year] ?? ZERO;
-    const multiplier = compoundFactor({ rate: RATE, periods: 1 });
+    const multiplier = compoundFactor({ rate, periods: 1 });
     const [sum, promised] = [format.sum(value), format.sum(AMOUNT)];
     const between = `${sum} at year ${year} would grow to ${promised} by year ${DUE}. So the two are worth the same.`;
     const sentences = {
@@ -42,11 +43,12 @@ export default explorable({
       [DUE]: `On the day that it is paid, the promise is worth the full ${promised}.`,
     };
     return {
-      scene: { worth, year, multiplier },
+      scene: { worth, year, multiplier, percent },
       results: [{ name: 'worth', label: 'Worth on that date', kind: 'money', value }],
       sentence: sentences[year as keyof typeof sentences] ?? between,
       formula: year === DUE ? 'due' : 'moved',
       slots: {
+        equals: equals(2, value),
         amount: digits(AMOUNT, format),
         multiplier: format.number(multiplier),
         count: String(DUE - year),

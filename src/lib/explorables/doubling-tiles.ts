@@ -1,7 +1,5 @@
 import { plainField } from '../declaration/number-fields.ts';
 import { rateField } from '../declaration/rate-field.ts';
-import { roundTo } from '../finance/decimal.ts';
-import { doublingTime } from '../finance/doubling.ts';
 import { compoundFactor, periodsToReach } from '../finance/growth.ts';
 import { logReturn } from '../finance/rates.ts';
 import { explorable } from './common/explorable.ts';
@@ -9,7 +7,7 @@ import { equals, live, part, sign, slot, tex, upTo } from './common/formula.ts';
 
 const distanceToTwo = logReturn({ rate: 1 });
 /** The ruler's last mark, and the little that tiles may overhang it. */
-const REACH = 4.25;
+const REACH = 3.1;
 
 export default explorable({
   id: 'doubling-tiles',
@@ -21,19 +19,19 @@ export default explorable({
       fallback: '3',
       whole: true,
       min: 1,
-      max: 36,
-      slider: [1, 36, 1],
+      max: 120,
+      slider: [1, 120, 1],
     }),
-    rate: rateField({ label: 'Rate', fallback: '8', min: 4, max: 42, slider: [4, 42, 1] }),
+    rate: rateField({ label: 'Rate', fallback: '8', min: 1, max: 42, slider: [1, 42, 1] }),
   },
   formulas: {
     laying: [
       tex`${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${live('reached')}`,
-      tex`\text{length} \approx ${live('count', 'periods')} \times ${live('width', 'rate')} = ${live('length')}`,
+      tex`\text{distance: } ${live('count', 'periods')} \times ${live('width', 'rate')} \approx ${live('length', 'second')}`,
     ],
     reached: [
       tex`${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${live('reached')}`,
-      tex`\frac{${part('distance', 'total', '\\ln 2')}}{${part('width', 'rate', tex`\ln ${slot('multiplier')}`)}} \approx \frac{${live('distance')}}{${live('width', 'rate')}} \approx ${live('exact', 'periods')}`,
+      tex`\frac{${part('distance', 'second', '\\ln 2')}}{${part('width', 'rate', tex`\ln ${slot('multiplier')}`)}} \approx \frac{${live('distance', 'second')}}{${live('width', 'rate')}} \approx ${live('exact', 'periods')}`,
     ],
   },
 
@@ -45,14 +43,14 @@ export default explorable({
       compoundFactor({ rate, periods: count }),
     ];
     const width = logReturn({ rate });
-    const { years } = doublingTime({ rate });
+    const years = distanceToTwo.div(width);
     const met = years.round().eq(count);
-    const [percent, times] = [format.rate(rate), upTo(3, reached, format)];
+    const [percent, times, fit] = [format.rate(rate), upTo(3, reached, format), format.number(years, 1)];
     return {
       scene: { rate, multiplier, width, distanceToTwo, count, most, reached },
       results: [{ name: 'factor', label: 'Factor reached', kind: 'factor', value: reached }],
       sentence: met
-        ? `The stretch from 1 to 2 has room for ${format.number(years, 1)} tiles. So at ${percent}, doubling takes about ${format.number(years, 1)} years.`
+        ? `The distance from 1 to 2 has room for ${fit} tiles. So at ${percent}, doubling takes about ${fit} years.`
         : years.gt(count)
           ? `${format.span(count, 'year')} at ${percent} will multiply the money by ${times}. That is short of double.`
           : `${format.span(count, 'year')} at ${percent} will multiply the money by ${times}. That is more than double.`,
@@ -62,11 +60,10 @@ export default explorable({
         count: String(count),
         equals: equals(3, reached),
         reached: times,
-        width: format.number(width, 3),
-        // From the width as it is printed, so that the line can be checked.
-        length: format.number(roundTo(width, 3).times(count), 3),
-        distance: format.number(distanceToTwo, 3),
-        exact: format.number(years, 1),
+        width: format.number(width, 5),
+        length: format.number(width.times(count), 2),
+        distance: format.number(distanceToTwo, 5),
+        exact: fit,
       },
       goal: { text: 'get as near to 2 as you can', met },
     };

@@ -1,9 +1,8 @@
-import { timeField } from '../declaration/number-fields.ts';
+import { plainField, timeField } from '../declaration/number-fields.ts';
+import { roundTo } from '../finance/decimal.ts';
 import { compoundFactor, growthRate } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
-import { equals, live, sign, tex, upTo } from './common/formula.ts';
-
-const FACTOR = 8;
+import { equals, live, sign, slot, tex, upTo } from './common/formula.ts';
 
 export default explorable({
   id: 'equal-cuts',
@@ -13,31 +12,40 @@ export default explorable({
     periods: timeField({
       label: 'Years',
       unit: 'year',
-      fallback: '2',
+      fallback: '1',
       whole: true,
       min: 1,
       max: 6,
       slider: [1, 6, 1],
     }),
+    factor: plainField({ label: 'Whole factor', fallback: '4', min: 1.5, max: 4, slider: [1.5, 4, 0.25] }),
   },
   formulas: {
     main: [
-      tex`${live('factor')}^{1/${live('count', 'periods')}} ${sign('equals')} ${live('piece', 'rate')} \qquad ${live('piece', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${live('factor')}`,
+      tex`${live('factor', 'second')}^{1/${live('count', 'periods')}} ${sign('equals')} ${live('piece', 'rate')} \qquad \text{test: } ${live('piece', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${live('factor', 'second')}`,
+      tex`\text{rate: } ${live('piece', 'rate')} - 1 = ${slot('decimal')} = ${slot('rate')}`,
     ],
   },
 
-  show({ periods }, { format }) {
-    const rate = growthRate({ start: 1, end: FACTOR, periods });
+  show({ periods, factor }, { format }) {
+    const rate = growthRate({ start: 1, end: factor, periods });
     const multiplier = compoundFactor({ rate, periods: 1 });
-    const piece = upTo(3, multiplier, format);
+    const piece = upTo(4, multiplier, format);
     return {
-      scene: { factor: FACTOR, count: periods.toNumber(), multiplier },
+      scene: { factor, count: periods.toNumber(), multiplier },
       results: [{ name: 'rate', label: 'Rate each year', kind: 'rate', value: rate }],
       sentence: periods.eq(1)
-        ? `With one year, there is nothing to cut. That year must multiply by ${FACTOR} on its own.`
+        ? `With one year, there is nothing to cut. That year must multiply by ${piece} on its own.`
         : `Each year’s tile is 1/${periods} as long as the whole. It reaches ${piece} on the ruler, so that is the multiplier.`,
-      slots: { factor: String(FACTOR), count: format.count(periods), equals: equals(3, multiplier), piece },
-      goal: { text: 'make each year a doubling', met: multiplier.eq(2) },
+      slots: {
+        factor: format.number(factor),
+        count: format.count(periods),
+        equals: equals(4, multiplier),
+        piece,
+        decimal: upTo(4, rate, format),
+        rate: format.rate(roundTo(rate, 4)),
+      },
+      goal: { text: 'find the rate that doubles in 5 years', met: factor.eq(2) && periods.eq(5) },
     };
   },
 });

@@ -1,54 +1,75 @@
+import { choiceField } from '../declaration/choice-fields.ts';
 import { timeField } from '../declaration/number-fields.ts';
 import { Decimal, ZERO } from '../finance/decimal.ts';
-import { compoundFactor, growSum, growthRate } from '../finance/growth.ts';
+import { doublingTime } from '../finance/doubling.ts';
+import { compoundFactor } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
-import { counting, equals, live, sign, tex, upTo } from './common/formula.ts';
+import { bySign, equals, live, sign, tex, upTo } from './common/formula.ts';
+import { yearEnds } from './common/year-ends.ts';
 
-const [DOSE, HALF_LIFE, HOURS] = [240, 3, 9];
-const rate = growthRate({ start: 2, end: 1, periods: HALF_LIFE });
-const multiplier = compoundFactor({ rate, periods: 1 });
-/** Counted in half-lives, so that the halves are exact. */
-const left = (hours: number): Decimal =>
-  growSum({ principal: DOSE, rate: -0.5, periods: new Decimal(hours).div(HALF_LIFE) }).amount;
-const amounts = counting(0, HOURS).map(left);
+const [PRINCIPAL, YEARS] = [1000, 9];
 
 export default explorable({
   id: 'half-life',
   title: 'A half-life, wherever it starts',
-  prompt: 'Slide the bracket along the curve. It always ends at half of the height where it began.',
+  prompt: 'Stretch the bracket until about half is left. Then slide it along, and try another rate.',
   fields: {
+    width: timeField({
+      label: 'Width of the bracket',
+      unit: 'year',
+      fallback: '1',
+      whole: true,
+      min: 1,
+      max: 6,
+      slider: [1, 6, 1],
+    }),
     start: timeField({
-      label: 'The hour when the bracket starts',
-      unit: 'hour',
+      label: 'Start of the bracket',
+      unit: 'year',
       fallback: '0',
       whole: true,
-      max: HOURS - HALF_LIFE,
-      slider: [0, HOURS - HALF_LIFE, 1],
+      max: 3,
+      slider: [0, 3, 1],
     }),
+    loss: choiceField({ label: 'Loss each year', fallback: '20' }, { '13': '13%', '20': '20%', '30': '30%' }),
   },
   formulas: {
     main: [
-      tex`${live('multiplier', 'rate')}^{${live('count', 'periods')}} \approx ${live('half', 'loss')}`,
-      tex`${live('before', 'principal')} \times ${live('half', 'loss')} ${sign('equals')} ${live('after', 'principal')}`,
+      tex`${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('shareEquals')} ${live('share', 'rate')}`,
+      tex`${live('before', 'principal')} \times ${live('share', 'rate')} ${sign('equals')} ${live('after', 'principal')}`,
     ],
   },
 
-  show({ start }, { format }) {
-    const from = start.toNumber();
-    const [before = ZERO, after = ZERO] = [amounts[from], amounts[from + HALF_LIFE]];
+  show({ start, width, loss }, { format }) {
+    const rate = new Decimal(loss).div(-100);
+    const [from, count] = [start.toNumber(), width.toNumber()];
+    const values = yearEnds(PRINCIPAL, rate, YEARS).map(({ amount }) => amount);
+    const [before = ZERO, after = ZERO] = [values[from], values[from + count]];
+    const [multiplier, share] = [
+      compoundFactor({ rate, periods: 1 }),
+      compoundFactor({ rate, periods: count }),
+    ];
+    const off = width.minus(doublingTime({ rate }).years.round());
+    const [time, left] = [format.span(count, 'year'), format.rate(share, 0)];
     return {
-      scene: { amounts, multiplier, from, width: HALF_LIFE, before, after },
-      results: [{ name: 'after', label: 'Milligrams left', kind: 'number', value: after, decimals: 1 }],
-      sentence: `From hour ${from} to hour ${from + HALF_LIFE}, ${upTo(1, before, format)} mg falls to ${upTo(1, after, format)} mg. The bracket covers three tiles, as it always does.`,
+      scene: { values, multiplier, from, count, before, after, loss },
+      results: [{ name: 'share', label: 'Share left', kind: 'rate', value: share }],
+      sentence: bySign(
+        off,
+        `After ${time}, ${left} is left. That is more than half, so the bracket is too short.`,
+        `After ${time}, ${left} is left: about half. Now slide the whole bracket, and see if that changes.`,
+        `After ${time}, only ${left} is left. That is less than half, so the bracket is too long.`,
+      ),
       slots: {
-        multiplier: format.number(multiplier, 3),
-        count: String(HALF_LIFE),
-        half: format.number(0.5),
-        before: upTo(1, before, format),
-        equals: equals(1, before, after),
-        after: upTo(1, after, format),
+        multiplier: format.number(multiplier),
+        count: String(count),
+        shareEquals: equals(4, share),
+        share: upTo(4, share, format),
+        before: format.number(before, 0),
+        equals: equals(0, before, after),
+        after: format.number(after, 0),
       },
-      goal: { text: 'find the halving that loses 60 mg', met: after.eq(60) },
+      goal: { text: 'leave about half', met: off.isZero() },
     };
   },
 });

@@ -33,7 +33,7 @@ export default explorable({
       scene: { swing, wide, tall, hole, moved: moved.toNumber() / 10 },
       results: [{ name: 'factor', label: 'Compound factor', kind: 'factor', value: factor }],
       sentence: met
-        ? `The strip fills the gain exactly, and its corner is left over. Up ${size} and down ${size} loses ${format.rate(hole)}.`
+        ? `Part of the lost strip covers the whole gain, and a corner is left over. Up ${size} and down ${size} loses ${format.rate(hole)}.`
         : `Up ${size} adds a strip on the right. Down ${size} takes one off the top. Are they the same size?`,
       formula: met ? 'moved' : 'apart',
       slots: {

@@ -1,17 +1,24 @@
+import { choiceField } from '../declaration/choice-fields.ts';
 import { timeField } from '../declaration/number-fields.ts';
-import { ZERO } from '../finance/decimal.ts';
+import { Decimal, ZERO } from '../finance/decimal.ts';
 import { growSum } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
-import { digits, equals, live, sign, slot, tex } from './common/formula.ts';
+import { digits, equals, live, sign, tex } from './common/formula.ts';
 import { yearEnds } from './common/year-ends.ts';
 
 const [PRINCIPAL, RATE, YEARS] = [8000, -0.25, 20];
 /** The magnifier shows a year and the two after it. */
 const IN_VIEW = 3;
 const years = yearEnds(PRINCIPAL, RATE, YEARS + IN_VIEW - 1);
-const values = years.map(({ amount }) => amount);
-const straight = years.map(({ simpleAmount }) => simpleAmount).filter((value) => value.gte(0));
-const GOAL = 100;
+const VALUES = {
+  share: years.map(({ amount }) => amount),
+  amount: years.map(({ simpleAmount }) => Decimal.max(0, simpleAmount)),
+};
+const { interest: firstChange, factor: multiplier } = growSum({
+  principal: PRINCIPAL,
+  rate: RATE,
+  periods: 1,
+});
 
 export default explorable({
   id: 'never-zero',
@@ -21,45 +28,54 @@ export default explorable({
     year: timeField({
       label: 'Year',
       unit: 'year',
-      fallback: '4',
+      fallback: '1',
       whole: true,
-      min: 3,
       max: YEARS,
-      slider: [3, YEARS, 1],
+      slider: [0, YEARS, 1],
     }),
+    loses: choiceField({ label: 'Each year it loses' }, { share: 'A fixed share', amount: 'A fixed amount' }),
   },
   formulas: {
-    main: [
+    share: [
       tex`${live('start', 'principal')} \times ${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${live('end')}`,
     ],
+    amount: [
+      tex`${live('start', 'principal')} - ${live('loss', 'loss')} \times ${live('count', 'periods')} = ${live('end')}`,
+    ],
+    start: [live('start', 'principal')],
   },
 
-  show({ year }, { format }) {
+  show({ year, loses }, { format }) {
     const at = year.toNumber();
-    const { amount, factor } = growSum({ principal: PRINCIPAL, rate: RATE, periods: at });
-    const next = growSum({ principal: amount, rate: RATE, periods: 1 });
+    const values = VALUES[loses];
+    const value = values[at] ?? ZERO;
+    const goneAt = VALUES.amount.findIndex((left) => left.isZero());
+    const sentences = {
+      share: `At year ${at} it is worth ${format.sum(value)}. The next year takes a quarter of that, and three quarters are still left.`,
+      amount: value.isZero()
+        ? `By year ${goneAt} there was nothing left. No magnifier can find a bar here.`
+        : `At year ${at} it is worth ${format.sum(value)}. The next year takes ${format.sum(firstChange.abs())}, however little is left.`,
+    };
     return {
       scene: {
         values,
-        straight,
-        loss: years[1]?.interest.abs() ?? ZERO,
         year: at,
         inView: values.slice(at, at + IN_VIEW),
-        multiplier: next.factor,
-        factor,
+        loses,
+        multiplier,
+        rate: RATE,
+        loss: firstChange.abs(),
       },
-      results: [{ name: 'amount', label: 'Value', kind: 'money', value: amount }],
-      sentence: `At year ${at} it is worth ${format.sum(amount)}. The next year takes a quarter of that, and three quarters are still left.`,
+      results: [{ name: 'amount', label: 'Value', kind: 'money', value }],
+      sentence: sentences[loses],
+      formula: at ? loses : 'start',
       slots: {
         start: digits(PRINCIPAL, format),
-        multiplier: format.number(next.factor),
-        count: String(at),
-        equals: equals(2, amount),
-        end: digits(amount, format),
-      },
-      goal: {
-        text: `find the first year below ${format.sum(GOAL)}`,
-        met: at === values.findIndex((value) => value.lt(GOAL)),
+        multiplier: format.number(multiplier),
+        loss: digits(firstChange.abs(), format),
+        count: String(loses === 'share' ? at : Math.min(at, goneAt)),
+        equals: equals(2, value),
+        end: digits(value, format),
       },
     };
   },

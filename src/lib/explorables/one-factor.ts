@@ -1,53 +1,79 @@
-import { moneyField } from '../declaration/number-fields.ts';
+import { choiceField } from '../declaration/choice-fields.ts';
+import { moneyField, timeField } from '../declaration/number-fields.ts';
 import { compoundFactor, growSum } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
-import { digits, equals, live, sign, tex } from './common/formula.ts';
+import { counting, digits, equals, live, part, sign, tex } from './common/formula.ts';
 import { ACCOUNT, yearEnds } from './common/year-ends.ts';
 
 const { rate } = ACCOUNT;
-const [YEARS, TARGET] = [3, 1296];
+const YEARS = 4;
 
 export default explorable({
   id: 'one-factor',
   title: 'One factor for any principal',
-  prompt: 'Drag the principal up and down. Every bar changes, and the long tile does not.',
+  prompt: 'Pull the long tile over the short ones to join them. Then drag the principal up and down.',
   fields: {
+    joined: timeField({
+      label: 'Tiles joined',
+      unit: 'tile',
+      fallback: '2',
+      whole: true,
+      min: 1,
+      max: YEARS,
+      slider: [1, YEARS, 1],
+    }),
     principal: moneyField({
       label: 'Principal',
-      fallback: '500',
-      min: 100,
-      max: 1000,
-      slider: [100, 1000, 50],
+      fallback: '625',
+      min: 125,
+      max: 875,
+      slider: [125, 875, 125],
     }),
+    labels: choiceField({ label: 'Labels' }, { numbers: 'Numbers', letters: 'Letters' }),
   },
   formulas: {
-    main: [
-      tex`${live('multiplier', 'rate')} \times ${live('multiplier', 'rate')} \times ${live('multiplier', 'rate')} = ${live('multiplier', 'rate')}^{${live('count', 'periods')}} = ${live('factor', 'rate')}`,
+    numbers: [
+      tex`${live('multiplier', 'rate')}^{${live('count', 'periods')}} = ${live('chain', 'rate')} = ${live('factor', 'rate')}`,
       tex`${live('start', 'principal')} \times ${live('factor', 'rate')} ${sign('equals')} ${live('end')}`,
+    ],
+    letters: [
+      tex`${part('start', 'principal', 'P')} \times ${part('factor', 'rate', tex`(1 + i)^{${part('count', 'periods', 'n')}}`)} = ${part('end', 'total', 'A')}`,
     ],
   },
 
-  show({ principal }, { format }) {
-    const { amount, factor } = growSum({ principal, rate, periods: YEARS });
+  show({ principal, joined, labels }, { format }) {
+    const { amount, factor } = growSum({ principal, rate, periods: joined });
     const multiplier = compoundFactor({ rate, periods: 1 });
+    const count = joined.toNumber();
+    const sentences = {
+      numbers: `After ${format.span(count, 'year')}, the bar is ${format.number(factor)} times as tall as the principal. So the long tile is ×${format.number(factor)}.`,
+      letters:
+        'P is the principal, i is the rate, and n counts the tiles. A is the amount that they lead to.',
+    };
     return {
       scene: {
         values: yearEnds(principal, rate, YEARS).map((year) => year.amount),
         principal,
         multiplier,
         factor,
+        count,
+        letters: labels === 'letters',
       },
-      results: [{ name: 'amount', label: 'Balance after three years', kind: 'money', value: amount }],
-      sentence: `Three short tiles take ${format.sum(principal)} to ${format.sum(amount)}. The long tile gets there in one multiplication.`,
+      results: [{ name: 'amount', label: 'Balance', kind: 'money', value: amount }],
+      sentence: sentences[labels],
+      formula: labels,
       slots: {
         multiplier: format.number(multiplier),
-        count: String(YEARS),
+        count: String(count),
+        chain: counting(1, count)
+          .map(() => format.number(multiplier))
+          .join(' × '),
         factor: format.number(factor),
         start: format.number(principal),
         equals: equals(2, amount),
         end: digits(amount, format),
       },
-      goal: { text: `end on exactly ${format.sum(TARGET)}`, met: amount.eq(TARGET) },
+      goal: { text: 'join all four tiles', met: count === YEARS },
     };
   },
 });

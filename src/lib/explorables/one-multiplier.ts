@@ -3,7 +3,7 @@ import { growSum } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
 import { bySign, digits, equals, live, part, sign, slot, tex } from './common/formula.ts';
 
-const PRINCIPAL = 1000;
+const [PRINCIPAL, TARGET] = [1000, 1200];
 
 export default explorable({
   id: 'one-multiplier',
@@ -39,7 +39,7 @@ export default explorable({
         equals: equals(2, amount),
         end: digits(amount, format),
       },
-      goal: { text: 'add 20%', met: rate.eq('0.2') },
+      goal: { text: `make it ${format.sum(TARGET)}`, met: amount.eq(TARGET) },
     };
   },
 });

@@ -1,10 +1,10 @@
 import { choiceField } from '../declaration/choice-fields.ts';
 import { timeField } from '../declaration/number-fields.ts';
-import { Decimal, ZERO } from '../finance/decimal.ts';
+import { Decimal, ONE, ZERO } from '../finance/decimal.ts';
 import { compoundFactor } from '../finance/growth.ts';
 import { futureValue } from '../finance/tvm.ts';
 import { explorable } from './common/explorable.ts';
-import { counting, digits, live, slot, tex } from './common/formula.ts';
+import { counting, digits, equals, live, sign, slot, tex } from './common/formula.ts';
 
 const [PRINCIPAL, GOOD, CRASH, YEARS, SPENT] = [1000, 0.2, -0.4, 5, 120];
 
@@ -34,30 +34,37 @@ export default explorable({
   },
   formulas: {
     no: [tex`${slot('start')} \times ${live('chain', 'rate')}`, tex`= ${live('end')}`],
-    yes: [tex`${live('untouched')} - ${live('missing', 'second')} = ${live('end')}`],
+    yes: [
+      tex`\text{year ${slot('crash')}: } ${slot('before')} \times ${live('fall', 'loss')} - ${live('spent', 'second')} ${sign('equals')} ${slot('after')}`,
+    ],
   },
 
-  show({ crash, spending }, { format }) {
-    const rates = counting(1, YEARS).map((year) => (crash.eq(year) ? CRASH : GOOD));
-    const [whole, left] = [balances(rates, 0), balances(rates, spending === 'yes' ? SPENT : 0)];
-    const [untouched = ZERO, end = ZERO] = [whole[YEARS], left[YEARS]];
+  show({ crash: given, spending }, { format }) {
+    const crash = given.toNumber();
+    const rates = counting(1, YEARS).map((year) => (year === crash ? CRASH : GOOD));
+    const left = balances(rates, spending === 'yes' ? SPENT : 0);
+    const [before = ZERO, after = ZERO, end = ZERO] = [left[crash - 1], left[crash], left[YEARS]];
     const multipliers = rates.map((rate) => compoundFactor({ rate, periods: 1 }));
+    const sentences = {
+      no: `With the crash in year ${crash}, you end with ${format.sum(end)}. The same five multipliers are used, whatever their order.`,
+      yes: `With the crash in year ${crash}, you end with ${format.sum(end)}. Of the ${format.sum(SPENT * YEARS)} that you take out, ${format.sum(SPENT * (crash - 1))} leaves before it.`,
+    };
     return {
-      scene: { whole, left, multipliers, crash: crash.toNumber(), spending, spent: SPENT },
+      scene: { left, multipliers, crash, spending, spent: SPENT },
       results: [{ name: 'amount', label: 'Balance after five years', kind: 'money', value: end }],
-      sentence:
-        spending === 'yes'
-          ? `With the crash in year ${crash}, you end with ${format.sum(end)}. What you took out would have been worth ${format.sum(untouched.minus(end))} by now.`
-          : `With the crash in year ${crash}, you end with ${format.sum(end)}. The same five multipliers are used, whatever their order.`,
+      sentence: sentences[spending],
       formula: spending,
       slots: {
         start: digits(PRINCIPAL, format),
         chain: multipliers.map((multiplier) => format.number(multiplier)).join(' × '),
-        untouched: digits(untouched, format),
-        missing: digits(untouched.minus(end), format),
         end: digits(end, format),
+        crash: String(crash),
+        before: digits(before, format),
+        fall: format.number(multipliers[crash - 1] ?? ONE),
+        spent: String(SPENT),
+        equals: equals(2, before, after),
+        after: digits(after, format),
       },
-      goal: spending === 'yes' ? { text: 'find the worst year for a crash', met: crash.eq(1) } : undefined,
     };
   },
 });

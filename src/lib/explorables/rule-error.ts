@@ -1,50 +1,53 @@
 import { rateField } from '../declaration/rate-field.ts';
-import { Decimal } from '../finance/decimal.ts';
 import { doublingTime } from '../finance/doubling.ts';
+import { logReturn } from '../finance/rates.ts';
 import { explorable } from './common/explorable.ts';
-import { equals, live, part, sign, tex, upTo } from './common/formula.ts';
+import { equals, live, sign, slot, tex, upTo } from './common/formula.ts';
 
-const RULE = 72;
-
-/** The number that a rule would need, to be exact at this rate. */
-function exactNumber(rate: Decimal | number): Decimal {
-  return doublingTime({ rate }).years.times(rate).times(100);
-}
-
-const curve = [0.001, 0.1, 0.2, 0.3, 0.4, 0.5].map((rate) => ({ rate, number: exactNumber(rate) }));
+/** The rule's 72, as a distance on the tape measure. */
+const RULE = 0.72;
+const distanceToTwo = logReturn({ rate: 1 });
 
 export default explorable({
   id: 'rule-error',
-  title: 'The error in the rule of 72',
-  prompt: 'Drag the rate, and compare the exact answer with the rule.',
+  title: 'The rule of 72, beside the exact answer',
+  prompt: 'Stretch the first tile to change the rate, and count the tiles in each row.',
   fields: { rate: rateField({ label: 'Rate a year', fallback: '8', min: 0.5, max: 50, slider: [1, 50, 1] }) },
-  example: { rate: '20' },
+  example: { rate: '18' },
   formulas: {
     main: [
-      tex`\text{exact: } ${live('rate', 'rate')} \times ${live('years', 'periods')} \approx ${live('product')}`,
-      tex`\text{rule: } ${part('rule', 'second', String(RULE))} \div ${live('rate', 'rate')} ${sign('equals')} ${live('estimate', 'second')}`,
+      tex`\text{exact: } ${live('distance', 'second')} \div ${live('width', 'rate')} \approx ${live('years', 'periods')}`,
+      tex`\text{rule: } ${live('track', 'second')} \div ${live('rate', 'rate')} = 72 \div ${slot('percent')} ${sign('equals')} ${live('estimate', 'periods')}`,
     ],
   },
 
   show({ rate }, { format }) {
     const { years, ruleOf72 } = doublingTime({ rate });
-    const number = exactNumber(rate);
+    const width = logReturn({ rate });
     const [exact, estimate] = [format.number(years, 2), upTo(2, ruleOf72.years, format)];
+    const met = ruleOf72.relativeError.abs().lt(0.002);
     return {
-      scene: { curve, rate, number, rule: RULE },
+      scene: { rate, width, distanceToTwo, track: RULE, years, estimate: ruleOf72.years },
       results: [
         { name: 'years', label: 'Exact doubling time', kind: 'time', value: years, unit: 'year' },
         { name: 'ruleOf72', label: 'Rule of 72', kind: 'time', value: ruleOf72.years, unit: 'year' },
       ],
-      sentence: `At ${format.rate(rate)}, doubling takes ${exact} years. The rule says ${estimate}, so it is out by ${format.rate(ruleOf72.relativeError.abs().toSignificantDigits(2))}.`,
+      sentence: met
+        ? `The rule’s wider tiles and its longer row cancel out. It says ${estimate} years, and the truth is ${exact}.`
+        : ruleOf72.error.gt(0)
+          ? `The tiles are almost alike, so the longer row holds too many. The rule says ${estimate} years, and the truth is ${exact}.`
+          : `The rule’s tiles are too wide, so too few fit. It says ${estimate} years, and the truth is ${exact}.`,
       slots: {
-        rate: format.number(rate.times(100)),
-        years: format.number(years, 3),
-        product: format.number(number, 1),
+        distance: format.number(distanceToTwo, 5),
+        width: format.number(width.toSignificantDigits(5)),
+        years: exact,
+        track: format.number(RULE),
+        rate: format.number(rate),
+        percent: format.number(rate.times(100)),
         equals: equals(2, ruleOf72.years),
         estimate,
       },
-      goal: { text: 'find where the rule is best', met: rate.eq('0.08') },
+      goal: { text: 'make the two rows agree', met },
     };
   },
 });

@@ -3,10 +3,9 @@ import { plainField } from '../declaration/number-fields.ts';
 import { growSum } from '../finance/growth.ts';
 import { AGES, MULTIPLIER, saved, SAVER } from './common/deposits.ts';
 import { explorable } from './common/explorable.ts';
-import { live, part, slot, tex } from './common/formula.ts';
+import { bySign, live, part, slot, tex } from './common/formula.ts';
 
-const S = part('row', 'deposits', 'S');
-const difference = tex`${part('copy', 'rate', tex`${slot('multiplier')} \times S`)} - ${S}`;
+const difference = tex`${part('copy', 'rate', tex`${slot('multiplier')} \times S`)} - ${part('row', 'deposits', 'S')}`;
 
 export default explorable({
   id: 'sliding-copy',
@@ -24,9 +23,8 @@ export default explorable({
   formulas: {
     apart: [tex`${difference} = {?}`],
     matched: [
-      tex`${difference} = ${live('last', 'rate')} - ${live('first', 'deposits')}`,
-      tex`${slot('rate')} \times ${S} = ${slot('gap')}`,
-      tex`${S} = ${slot('gap')} \div ${slot('rate')} = ${slot('total')}`,
+      tex`${difference} = ${part('last', 'rate', tex`${slot('first')} \times ${slot('multiplier')}^{${live('count', 'periods')}}`)} - ${live('first', 'deposits')}`,
+      tex`= ${live('last', 'rate')} - ${live('first', 'deposits')} = ${slot('gap')}`,
     ],
   },
 
@@ -44,17 +42,19 @@ export default explorable({
         met,
       },
       results: [{ name: 'amount', label: 'Total', kind: 'money', value: saved(count) }],
-      sentence: met
-        ? `The ${count - 1} matching pairs cancel. Take the upper row from the lower, and only the two ends are left.`
-        : `Each lower bar is ${multiplier} times one of the upper bars. No matching bars are lined up yet.`,
+      sentence: bySign(
+        slide.minus(1),
+        `Each lower bar is an upper bar with a dark cap of 20% added. Can you find equal bars?`,
+        `${count - 1} pairs cancel. With ${count} deposits, the bar that is left in the copy has been multiplied ${count} times.`,
+        'Too far. The equal bars have passed each other.',
+      ),
       formula: met ? 'matched' : 'apart',
       slots: {
         multiplier,
-        rate: format.number(SAVER.rate),
+        count: chosen,
         first: format.number(SAVER.deposit),
         last: format.number(last.amount),
         gap: format.number(last.interest),
-        total: format.number(saved(count)),
       },
       goal: { text: 'line up equal bars', met },
     };

@@ -24,7 +24,8 @@ export default explorable({
   },
   formulas: {
     main: [
-      tex`${part('first', 'total', tex`1 \times ${live('multiplier', 'rate')} = ${slot('multiplier')}`)} \qquad ${part('last', 'total', tex`${slot('before')} \times ${live('multiplier', 'rate')} \approx ${slot('after')}`)}`,
+      tex`${part('first', 'total', tex`\text{first tile: } 1 \times ${live('multiplier', 'rate')} = ${slot('multiplier')}`)}`,
+      tex`${part('last', 'total', tex`\text{last tile: } ${slot('before')} \times ${live('multiplier', 'rate')} \approx ${slot('after')}`)}`,
     ],
   },
 

@@ -1,68 +1,61 @@
-import { plainField } from '../declaration/number-fields.ts';
+import { timeField } from '../declaration/number-fields.ts';
 import { rateField } from '../declaration/rate-field.ts';
-import { ZERO } from '../finance/decimal.ts';
-import { compoundFactor, discountSum } from '../finance/growth.ts';
-import { presentValue } from '../finance/tvm.ts';
+import { compoundFactor } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
-import { counting, digits, equals, live, sign, slot, tex } from './common/formula.ts';
+import { digits, live, slot, tex } from './common/formula.ts';
+import { PRIZE, valuedAt } from './common/prize.ts';
 
-const [PAYMENT, YEARS, OFFER] = [1000, 10, 8000];
+const { payment, years, offer } = PRIZE;
+const back = tex`${slot('before')} \div ${live('multiplier', 'rate')}`;
 
 export default explorable({
   id: 'stack-of-payments',
-  title: 'Ten payments, stacked at today',
-  prompt: 'Sweep along the years to send each payment back to today. Then change the rate.',
+  title: 'Ten payments, carried back to today',
+  prompt: 'Push the last payment back to today. It picks up the others on the way. Then change the rate.',
   fields: {
-    moved: plainField({
-      label: 'Payments brought back',
-      fallback: '1',
+    year: timeField({
+      label: 'The date of the stack',
+      unit: 'year',
+      fallback: '9',
       whole: true,
-      min: 1,
-      max: YEARS,
-      slider: [1, YEARS, 1],
+      max: years - 1,
+      slider: [0, years - 1, 1],
     }),
-    rate: rateField({ label: 'Rate a year', fallback: '6', min: 0, max: 12, slider: [0, 12, 0.25] }),
+    rate: rateField({ label: 'Rate a year', fallback: '6', min: 2, max: 15, slider: [2, 15, 0.25] }),
   },
   formulas: {
-    main: [
-      tex`${slot('payment')} \div ${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${live('latest', 'deposits')}`,
-      tex`\text{the stack} ${sign('equals')} ${live('total', 'deposits')}`,
-    ],
+    travelling: [tex`${back} + ${live('picked', 'deposits')} \approx ${live('total', 'deposits')}`],
+    home: [tex`${back} \approx ${live('total', 'deposits')}`],
   },
 
-  show({ moved: given, rate }, { format }) {
-    const moved = given.toNumber();
-    const blocks = counting(1, YEARS).map((periods) => discountSum({ amount: PAYMENT, rate, periods }));
-    const total = presentValue({ rate, periods: moved, payment: -PAYMENT });
-    const latest = blocks[moved - 1] ?? ZERO;
-    const gap = total.minus(OFFER);
-    const [percent, sum, offer] = [format.rate(rate), format.sum(total), format.sum(OFFER)];
+  show({ year: given, rate }, { format }) {
+    const year = given.toNumber();
+    const { blocks, total } = valuedAt(year, rate, Math.max(1, year));
+    const gap = total.minus(offer);
+    const [percent, sum, other] = [format.rate(rate), format.sum(total), format.sum(offer)];
     // One stop of the rate moves the stack by about 100.
-    const ties = moved === YEARS && gap.abs().lt(40);
+    const ties = !year && gap.abs().lt(40);
     const verdict = ties
-      ? `At ${percent}, the ten payments are worth ${sum} today. That is almost exactly the ${offer}.`
+      ? `At ${percent}, the ten payments are worth ${sum} today. That is almost exactly the ${other}.`
       : gap.lt(0)
-        ? `At ${percent}, the ten payments are worth ${sum} today. The ${offer} is worth more.`
-        : `At ${percent}, the ten payments are worth ${sum} today. They beat the ${offer}.`;
+        ? `At ${percent}, the ten payments are worth ${sum} today. The ${other} is worth more.`
+        : `At ${percent}, the ten payments are worth ${sum} today. They beat the ${other}.`;
     return {
-      scene: { blocks, moved, rate, payment: PAYMENT, offer: OFFER, total },
-      results: [{ name: 'pv', label: 'Worth today', kind: 'money', value: total }],
-      sentence:
-        moved < YEARS
-          ? `At ${percent}, the payment due at year ${moved} is worth ${format.sum(latest)} today. The stack has reached ${sum}.`
-          : verdict,
+      scene: { blocks, year, rate, total, ...PRIZE },
+      results: [{ name: 'pv', label: 'Worth of the stack', kind: 'money', value: total }],
+      sentence: year
+        ? `Going back to year ${year} shrinks every block in the stack. Then it picks up that year’s ${format.sum(payment)}.`
+        : verdict,
+      formula: year ? 'travelling' : 'home',
       slots: {
-        payment: digits(PAYMENT, format),
+        before: digits(valuedAt(year + 1, rate, year + 1).total, format),
         multiplier: format.number(compoundFactor({ rate, periods: 1 })),
-        count: String(moved),
-        equals: equals(2, latest, total),
-        latest: digits(latest, format),
+        picked: digits(payment, format),
         total: digits(total, format),
       },
-      goal:
-        moved < YEARS
-          ? { text: 'bring back all ten', met: false }
-          : { text: 'find the rate that makes a tie', met: ties },
+      goal: year
+        ? { text: 'bring it to today', met: false }
+        : { text: 'find the rate nearest to a tie', met: ties },
     };
   },
 });

@@ -50,7 +50,7 @@ export default explorable({
         simple: digits(now.simpleInterest, format),
         extra: digits(now.interestOnInterest, format),
       },
-      goal: { text: 'stop when the top part first leads', met: periods.eq(overtakes) },
+      goal: { text: `reach year ${YEARS}`, met: periods.eq(YEARS) },
     };
   },
 });

@@ -4,7 +4,7 @@ import { moneyField, plainField } from '../declaration/number-fields.ts';
 import { Decimal } from '../finance/decimal.ts';
 import { compoundFactor, discountSum, growSum, growthRate, periodsToReach } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
-import { digits, equals, live, sign, slot, tex, upTo } from './common/formula.ts';
+import { digits, equals, live, part, sign, slot, tex, upTo } from './common/formula.ts';
 import { yearEnds } from './common/year-ends.ts';
 
 /** Any two of these and the target decide the third. */
@@ -39,7 +39,7 @@ export default explorable({
     // Left out, the picture opens at the answer.
     trial: optional(plainField({ label: 'Your try', above: 0, max: 1e6 })),
   },
-  example: { trial: '3000' },
+  example: { amount: '12000', trial: '3000' },
   formulas: {
     trying: [forwards],
     principal: [
@@ -52,7 +52,7 @@ export default explorable({
     ],
     rate: [
       toFactor,
-      tex`${slot('factor')}^{1/${live('periods', 'periods')}} \approx ${live('multiplier', 'rate')}`,
+      tex`${slot('factor')}^{1/${live('periods', 'periods')}} - 1 \approx ${slot('decimal')} = ${part('multiplier', 'rate', slot('rate'))}`,
     ],
   },
 
@@ -73,9 +73,9 @@ export default explorable({
       rate: format.rate(rate),
     };
     const hits = {
-      principal: `On target, from a start of ${words.principal}. Dividing finds that with no hunting.`,
-      periods: `On target, after ${words.periods}. Logarithms find that with no hunting.`,
-      rate: `On target, at ${words.rate} a year. A root finds that with no hunting.`,
+      principal: `Near enough: the curve snaps to the exact start, ${words.principal}. Dividing finds it.`,
+      periods: `Near enough: the curve snaps to the exact time, ${words.periods}. Logarithms find it.`,
+      rate: `Near enough: the curve snaps to the exact rate, ${words.rate}. A root finds it.`,
     };
     const kinds = { principal: 'money', periods: 'time', rate: 'rate' } as const;
     return {
@@ -113,6 +113,8 @@ export default explorable({
         periods: upTo(2, periods, format),
         equals: equals(2, principal, end),
         end: digits(end, format),
+        decimal: format.number(rate, 4),
+        rate: format.rate(rate, 2),
         factorEquals: equals(4, factor),
         factor: upTo(4, factor, format),
       },

@@ -1,9 +1,8 @@
 import { rateField } from '../declaration/rate-field.ts';
 import { Decimal } from '../finance/decimal.ts';
-import { compoundFactor } from '../finance/growth.ts';
 import { chainedFactor, summariseReturns } from '../finance/returns.ts';
 import { explorable } from './common/explorable.ts';
-import { counting, equals, live, sign, slot, tex, upTo } from './common/formula.ts';
+import { counting, live, tex, upTo } from './common/formula.ts';
 import { yearEnds } from './common/year-ends.ts';
 
 const [PRINCIPAL, MEAN, YEARS] = [1000, new Decimal('0.1'), 10];
@@ -12,20 +11,20 @@ const steady = yearEnds(PRINCIPAL, MEAN, YEARS).map(({ amount }) => amount);
 export default explorable({
   id: 'two-paths',
   title: 'Two paths with the same mean',
-  prompt: 'Drag the first return up to widen the swing. The mean stays where it is.',
+  prompt: 'Drag the corner of the square to widen the swing. The mean stays where it is.',
   fields: {
     swing: rateField({
       label: 'Swing above and below 10%',
       fallback: '20',
       min: 0,
       max: 100,
-      slider: [0, 60, 2],
+      slider: [0, 70, 5],
     }),
   },
   formulas: {
     main: [
-      tex`\text{two years: } ${live('good', 'interest')} \times ${live('bad', 'rate')} = ${slot('pair')}`,
-      tex`\text{one steady year: } ${slot('pair')}^{1/2} ${sign('equals')} ${live('steady')}`,
+      tex`${live('pair')} = ${live('side', 'deposits')}^2 - ${live('swing', 'loss')}^2`,
+      tex`= ${live('square', 'deposits')} - ${live('hole', 'loss')} = ${live('factor')}`,
     ],
   },
 
@@ -33,17 +32,11 @@ export default explorable({
     const [good, bad] = [MEAN.plus(swing), MEAN.minus(swing)];
     const rates = counting(1, YEARS).map((year) => (year % 2 ? good : bad));
     const { amount, compoundRate, meanRate, rows } = summariseReturns({ principal: PRINCIPAL, rates });
-    const multiplier = compoundFactor({ rate: compoundRate, periods: 1 });
-    const full = (...returns: Decimal[]): string => upTo(20, chainedFactor({ rates: returns }), format);
+    const factorOf = (...returns: Decimal[]): Decimal => chainedFactor({ rates: returns });
+    const full = (value: Decimal): string => upTo(20, value, format);
+    const [side, square, factor] = [factorOf(MEAN), factorOf(MEAN, MEAN), factorOf(good, bad)];
     return {
-      scene: {
-        swing,
-        rates,
-        mean: MEAN,
-        steady,
-        bumpy: [PRINCIPAL, ...rows.map(({ balance }) => balance)],
-        amount,
-      },
+      scene: { swing, side, steady, bumpy: [PRINCIPAL, ...rows.map(({ balance }) => balance)], amount },
       results: [
         { name: 'amount', label: 'The bumpy fund ends at', kind: 'money', value: amount },
         { name: 'compoundRate', label: 'Compound rate', kind: 'rate', value: compoundRate },
@@ -53,13 +46,14 @@ export default explorable({
         ? 'With no swing, every year makes 10%, and the two funds are the same.'
         : `Returns of ${format.rate(good)} and ${format.rate(bad)} have a mean of 10%. But the money ends as if it had made ${format.rate(compoundRate, 2)} every year.`,
       slots: {
-        good: full(good),
-        bad: full(bad),
-        pair: full(good, bad),
-        equals: equals(4, multiplier),
-        steady: upTo(4, multiplier, format),
+        pair: `${full(factorOf(good))} × ${full(factorOf(bad))}`,
+        side: full(side),
+        swing: full(swing),
+        square: full(square),
+        hole: full(square.minus(factor)),
+        factor: full(factor),
       },
-      goal: { text: `end below the ${format.sum(PRINCIPAL)} start`, met: amount.lt(PRINCIPAL) },
+      goal: { text: 'make the returns 80% and −60%', met: swing.eq('0.7') },
     };
   },
 });

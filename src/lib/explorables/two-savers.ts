@@ -4,90 +4,86 @@ import { Decimal } from '../finance/decimal.ts';
 import { compoundFactor, growSum } from '../finance/growth.ts';
 import { futureValue } from '../finance/tvm.ts';
 import { explorable } from './common/explorable.ts';
-import { counting, digits, live, slot, tex } from './common/formula.ts';
+import { bySign, counting, digits, live, slot, tex } from './common/formula.ts';
 
 const DEPOSIT = 1000;
-/** Ages: when the early saver starts, when the late one does, and when they compare. */
-const [START, LATE, END] = [20, 30, 60];
+/** Ages: when the early saver starts, and when the two compare. */
+const [START, END] = [20, 60];
 
-/** A saver's balance at an age, after a deposit at the end of each year from `from` to `to`. */
-function balance(rate: Decimal, from: number, to: number, age: number): Decimal {
-  const saved = futureValue({ rate, periods: Math.max(0, Math.min(age, to) - from), payment: -DEPOSIT });
-  return growSum({ principal: saved, rate, periods: Math.max(0, age - to) }).amount;
+/** What a deposit at the end of each year, from one age to another, is worth when they compare. */
+function worth(rate: Decimal, from: number, to: number): Decimal {
+  const saved = futureValue({ rate, periods: to - from, payment: -DEPOSIT });
+  return growSum({ principal: saved, rate, periods: END - to }).amount;
 }
 
 const annuity = (count: string): string =>
-  tex`${slot('deposit')} \times \frac{${live('multiplier', 'rate')}^{${count}} - 1}{${live('rate', 'rate')}}`;
+  tex`${slot('deposit')} \times \frac{${live('multiplier', 'rate')}^{${slot(count)}} - 1}{${live('rate', 'rate')}}`;
 
 export default explorable({
   id: 'two-savers',
   title: 'The early saver and the late saver',
   prompt:
-    'Drag the age at which the early saver stops. The handle at the end of the dashed line changes the rate.',
+    'Drag the age at which one saver stops and the other starts. The top of the first bar sets the rate.',
   fields: {
-    rate: rateField({ label: 'Rate a year', fallback: '7', min: 0, max: 50, slider: [3, 8, 0.5] }),
+    rate: rateField({ label: 'Rate a year', fallback: '7', min: 0, max: 50, slider: [2, 8, 0.5] }),
     stop: timeField({
       label: 'Age at which the early saver stops',
       unit: 'year',
       fallback: '30',
       whole: true,
       min: 21,
-      max: 35,
-      slider: [21, 35, 1],
+      max: 55,
+      slider: [21, 55, 1],
     }),
   },
+  example: { stop: '40' },
   formulas: {
     main: [
-      tex`${annuity(live('count', 'periods'))} \times ${live('multiplier', 'rate')}^{${live('wait', 'periods')}} \approx ${live('early', 'deposits')}`,
-      tex`${annuity(String(END - LATE))} \approx ${live('late', 'second')}`,
+      tex`${annuity('count')} \times ${live('multiplier', 'rate')}^{${slot('rest')}} \approx ${live('early', 'deposits')}`,
+      tex`${annuity('rest')} \approx ${live('late', 'second')}`,
     ],
     flat: [
-      tex`${slot('deposit')} \times ${live('count', 'periods')} = ${live('early', 'deposits')}`,
-      tex`${slot('deposit')} \times ${END - LATE} = ${live('late', 'second')}`,
+      tex`${slot('deposit')} \times ${slot('count')} = ${live('early', 'deposits')}`,
+      tex`${slot('deposit')} \times ${slot('rest')} = ${live('late', 'second')}`,
     ],
   },
 
   show({ rate, stop: given }, { format }) {
     const stop = given.toNumber();
-    const earlyEnd = (stopsAt: number): Decimal => balance(rate, START, stopsAt, END);
-    const [early, late] = [earlyEnd(stop), balance(rate, LATE, END, END)];
-    // Every other year is enough to draw a curve, with the year of stopping for its corner.
-    const ages = counting(START, END).filter((age) => age % 2 === 0 || age === stop);
+    const [early, late] = [worth(rate, START, stop), worth(rate, stop, END)];
+    const wonSooner = worth(rate, START, stop - 1).gt(worth(rate, stop - 1, END));
     const [deposits, percent, lead] = [
       format.span(stop - START, 'deposit'),
       format.rate(rate),
       format.money(early.minus(late).abs(), 0),
     ];
+    const bars = counting(START + 1, END).map((age) => ({
+      age,
+      value: compoundFactor({ rate, periods: END - age }).times(DEPOSIT),
+    }));
     return {
-      scene: {
-        rate,
-        stop,
-        early,
-        late,
-        paths: ages.map((age) => ({
-          age,
-          early: balance(rate, START, stop, age),
-          late: balance(rate, LATE, END, age),
-        })),
-      },
+      scene: { rate, stop, early, late, bars, deposit: DEPOSIT },
       results: [
         { name: 'early', label: `Early saver at ${END}`, kind: 'money', value: early },
         { name: 'late', label: `Late saver at ${END}`, kind: 'money', value: late },
       ],
-      sentence: early.gt(late)
-        ? `At ${percent}, with ${deposits} against 30, the early saver ends about ${lead} ahead.`
-        : `At ${percent}, with ${deposits} against 30, the early saver ends about ${lead} behind.`,
+      sentence: bySign(
+        early.minus(late),
+        `At ${percent}, with ${deposits} against ${END - stop}, the early saver ends about ${lead} behind.`,
+        `At ${percent}, with ${deposits} each, the two savers end level.`,
+        `At ${percent}, with ${deposits} against ${END - stop}, the early saver ends about ${lead} ahead.`,
+      ),
       formula: rate.isZero() ? 'flat' : 'main',
       slots: {
         deposit: digits(DEPOSIT, format),
         multiplier: format.number(compoundFactor({ rate, periods: 1 })),
         rate: format.number(rate),
         count: String(stop - START),
-        wait: String(END - stop),
+        rest: String(END - stop),
         early: format.number(early, 0),
         late: format.number(late, 0),
       },
-      goal: { text: 'win with the fewest deposits', met: early.gt(late) && earlyEnd(stop - 1).lte(late) },
+      goal: { text: 'stop as early as you can, and still win', met: early.gt(late) && !wonSooner },
     };
   },
 });

@@ -1,5 +1,6 @@
+import { timeField } from '../declaration/number-fields.ts';
 import { rateField } from '../declaration/rate-field.ts';
-import { Decimal, ZERO } from '../finance/decimal.ts';
+import { ZERO } from '../finance/decimal.ts';
 import { compoundFactor, growSum } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
 import { digits, equals, live, sign, slot, tex } from './common/formula.ts';
@@ -15,9 +16,18 @@ const steps = compound
 export default explorable({
   id: 'two-staircases',
   title: 'A race between simple and compound interest',
-  prompt: 'Drag the end of the simple staircase up, and watch where the compound one passes it.',
+  prompt: 'Pull the years out to run the race. Then raise the simple rate, and run it again.',
   fields: {
-    rate: rateField({ label: 'Simple rate', fallback: '16', min: 11, max: 34, slider: [11, 34, 1] }),
+    year: timeField({
+      label: 'Year',
+      unit: 'year',
+      fallback: '5',
+      whole: true,
+      min: 1,
+      max: YEARS,
+      slider: [1, YEARS, 1],
+    }),
+    rate: rateField({ label: 'Simple rate', fallback: '20', min: 16, max: 34, slider: [16, 34, 2] }),
   },
   formulas: {
     main: [
@@ -26,34 +36,35 @@ export default explorable({
     ],
   },
 
-  show({ rate }, { format }) {
+  show({ rate, year: given }, { format }) {
+    const year = given.toNumber();
     const simple = yearEnds(PRINCIPAL, rate, YEARS).map(({ simpleAmount }) => simpleAmount);
     const step = growSum({ principal: PRINCIPAL, rate, periods: 1 }).interest;
-    const outsteps = steps.findIndex((each) => each.gt(step)) + 1;
-    const passes = compound.findIndex((balance, year) => balance.gt(simple[year] ?? 0));
-    const [behind = ZERO, ahead = ZERO] = [simple[passes], compound[passes]];
+    const passes = compound.findIndex((balance, at) => balance.gt(simple[at] ?? 0));
+    const [added = ZERO, multiplied = ZERO, latest = ZERO] = [simple[year], compound[year], steps[year - 1]];
+    const [gap, size] = [added.minus(multiplied).abs(), latest].map((value) => format.money(value, 0));
     return {
-      scene: { rate, compoundRate: COMPOUND_RATE, simple, compound, step, steps, outsteps, passes },
+      scene: { rate, compoundRate: COMPOUND_RATE, simple, compound, step, steps, year, passes },
       results: [
-        {
-          name: 'passes',
-          label: 'The year in which compound goes ahead',
-          kind: 'count',
-          value: new Decimal(passes),
-        },
+        { name: 'lead', label: 'The lead of simple interest', kind: 'money', value: added.minus(multiplied) },
       ],
-      sentence: `Simple adds ${format.sum(step)} every year. From year ${outsteps} the compound step is taller, and in year ${passes} compound goes ahead.`,
+      sentence:
+        year >= passes
+          ? `Compound made up its whole shortfall in year ${passes}. It now leads by about ${gap}.`
+          : latest.gt(step)
+            ? `The compound step, about ${size}, is now the taller one. Simple still leads, but by less: about ${gap}.`
+            : `The compound step, about ${size}, falls short of ${format.sum(step)}. Simple’s lead has grown to about ${gap}.`,
       slots: {
         start: digits(PRINCIPAL, format),
         rate: format.number(rate),
         multiplier: format.number(compoundFactor({ rate: COMPOUND_RATE, periods: 1 })),
-        year: String(passes),
-        equals: equals(2, behind),
-        simple: digits(behind, format),
-        compoundEquals: equals(2, ahead),
-        compound: digits(ahead, format),
+        year: String(year),
+        equals: equals(2, added),
+        simple: digits(added, format),
+        compoundEquals: equals(2, multiplied),
+        compound: digits(multiplied, format),
       },
-      goal: { text: 'keep simple ahead for 20 years', met: passes > 20 },
+      goal: { text: 'see the lead change hands', met: year >= passes },
     };
   },
 });

@@ -1,48 +1,48 @@
-import { moneyField } from '../declaration/number-fields.ts';
+import { choiceField } from '../declaration/choice-fields.ts';
+import { rateField } from '../declaration/rate-field.ts';
+import { Decimal } from '../finance/decimal.ts';
 import { growSum } from '../finance/growth.ts';
-import { recoveryRate } from '../finance/returns.ts';
 import { explorable } from './common/explorable.ts';
-import { digits, equals, live, sign, slot, tex } from './common/formula.ts';
+import { bySign, digits, equals, live, sign, slot, tex } from './common/formula.ts';
 
 const PRICE = 100;
 
 export default explorable({
   id: 'undo-a-fall',
   title: 'The rise that undoes a fall',
-  prompt: 'Drag the price down, and measure the way back with what is left.',
+  prompt: 'Drag the rise until the price is back where it was. Then try another fall.',
   fields: {
-    price: moneyField({
-      label: 'Price after the fall',
-      fallback: '80',
-      min: 10,
-      max: 95,
-      slider: [10, 95, 5],
-    }),
+    rise: rateField({ label: 'Rise', fallback: '50', min: 0, max: 200, slider: [0, 200, 5] }),
+    fall: choiceField({ label: 'Fall', fallback: '50' }, { '20': '20%', '50': '50%', '60': '60%' }),
   },
   formulas: {
     main: [
-      tex`\text{fall} = \frac{${live('gap', 'loss')}}{${live('old')}} = ${slot('fall')} \qquad \text{rise} = \frac{${live('gap', 'loss')}}{${live('left', 'principal')}} ${sign('equals')} ${slot('rise')}`,
+      tex`${live('old')} \times ${live('down', 'loss')} \times ${live('up', 'rate')} ${sign('equals')} ${slot('end')}`,
     ],
   },
 
-  show({ price }, { format }) {
-    const rate = price.div(PRICE).minus(1);
-    const gap = growSum({ principal: PRICE, rate, periods: 1 }).interest.abs();
-    const back = recoveryRate({ rate });
-    const rise = format.rate(back, equals(2, back) === '=' ? 0 : 1);
+  show({ rise, fall }, { format }) {
+    const drop = new Decimal(fall).div(-100);
+    const fallen = growSum({ principal: PRICE, rate: drop, periods: 1 });
+    const risen = growSum({ principal: fallen.amount, rate: rise, periods: 1 });
+    const [percent, left, gain] = [format.rate(rise), format.sum(fallen.amount), format.sum(risen.interest)];
     return {
-      scene: { whole: PRICE, price, gap },
-      results: [{ name: 'rise', label: 'The rise needed', kind: 'rate', value: back }],
-      sentence: `The gap of ${format.sum(gap)} is ${format.rate(rate.abs())} of the old price, but ${rise} of the new one.`,
+      scene: { whole: PRICE, fall, rise, left: fallen.amount, end: risen.amount },
+      results: [{ name: 'amount', label: 'Price after both', kind: 'money', value: risen.amount }],
+      sentence: bySign(
+        risen.amount.minus(PRICE),
+        `${percent} of ${left} is only ${gain}, which does not fill the gap.`,
+        `${percent} of ${left} is ${gain}, which fills the gap. The two multipliers make exactly 1.`,
+        `${percent} of ${left} is ${gain}, which is more than the gap.`,
+      ),
       slots: {
-        gap: format.number(gap),
-        old: digits(PRICE, format),
-        left: format.number(price),
-        fall: format.rate(rate.abs()),
-        equals: equals(3, back),
-        rise,
+        old: String(PRICE),
+        down: format.number(fallen.factor),
+        up: format.number(risen.factor),
+        equals: equals(2, risen.amount),
+        end: digits(risen.amount, format),
       },
-      goal: { text: 'need a rise of 300%', met: back.eq(3) },
+      goal: { text: `get back to ${format.sum(PRICE)}`, met: risen.amount.eq(PRICE) },
     };
   },
 });

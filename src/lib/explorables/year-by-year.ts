@@ -32,10 +32,13 @@ export default explorable({
   show({ periods }, { format }) {
     const before = growSum({ principal, rate, periods: periods.minus(1) }).amount;
     const { amount, interest: cap, factor: multiplier } = growSum({ principal: before, rate, periods: 1 });
+    const doubles = amount.gte(principal.times(2)) && before.lt(principal.times(2));
     return {
       scene: { balances, rate, multiplier, periods: periods.toNumber() },
       results: [{ name: 'amount', label: 'Balance', kind: 'money', value: amount }],
-      sentence: `Year ${periods} starts with a copy of the bar before, ${format.sum(before)}. Its cap is ${format.rate(rate)} of that: ${format.sum(cap)}.`,
+      sentence: doubles
+        ? `It has doubled in ${periods} years, not 5, because the caps keep getting taller.`
+        : `Year ${periods} starts with a copy of the bar before, ${format.sum(before)}. Its cap is ${format.rate(rate)} of that: ${format.sum(cap)}.`,
       slots: {
         before: digits(before, format),
         stepEquals: equals(2, before, amount),
@@ -47,7 +50,7 @@ export default explorable({
       },
       goal: {
         text: 'stop when the money first doubles',
-        met: amount.gte(principal.times(2)) && before.lt(principal.times(2)),
+        met: doubles,
       },
     };
   },

@@ -22,7 +22,7 @@ export function judgeGuess(guess: Quantity, answer: Quantity, format: Format): s
   const times = answer.value.div(guess.value);
   if (times.isFinite() && times.gte(2))
     return `The answer is about ${format.number(times.toSignificantDigits(2))} times your guess.`;
-  return share.isFinite()
+  return share.isFinite() && !guess.value.isZero()
     ? `That is about ${format.rate(share.toSignificantDigits(2))} too ${side}.`
     : `That is too ${side}.`;
 }

@@ -73,6 +73,20 @@ export function readAnswer(
   return readTyped(bare, { kind: kind === 'rate' ? 'rate' : fractional ? 'time' : 'amount', locale, unit });
 }
 
+/** Wrong answers that any multiplier or factor invites, each with what to say. */
+function relatives({ kind, value }: AnswerKey): [Decimal, string][] {
+  const answer = new Decimal(value);
+  if ((kind !== 'factor' && kind !== 'number') || answer.isInteger()) return [];
+  return [
+    [
+      answer.minus(1).abs(),
+      'That is out by a whole 1. The 1 in a multiplier stands for the 100% that you start with.',
+    ],
+    [answer.times(100), 'That is the answer as a percentage. Divide it by 100.'],
+    [answer.pow(-1), 'That is upside down: it is 1 divided by the answer.'],
+  ];
+}
+
 export function mark(key: AnswerKey, typed: string, locale: string = BUILT_LOCALE): Mark {
   const own = readAnswer(key, typed, locale);
   if ('error' in own && !own.readings) return { verdict: 'unreadable', message: own.error };
@@ -114,12 +128,19 @@ export function mark(key: AnswerKey, typed: string, locale: string = BUILT_LOCAL
   if (given.some((value) => agrees(value.neg(), answer))) {
     return { verdict: 'close', message: 'The size is right. Check the sign.' };
   }
-  if (given.some((value) => value.minus(answer).abs().lte(answer.abs().times(CLOSE)))) {
+  const isNear = (target: Decimal): boolean =>
+    given.some((value) => value.minus(target).abs().lte(target.abs().times(CLOSE)));
+  if (isNear(answer)) {
     return {
       verdict: 'close',
       message: 'Very close. Keep every digit as you work, and round only at the end.',
     };
   }
+  const near = key.mistakes.find(({ value }) => isNear(written(key, value)));
+  const message =
+    near?.message ??
+    relatives(key).find(([value]) => given.some((typed) => agrees(typed, value)) || isNear(value))?.[1];
+  if (message) return { verdict: 'mistake', message };
   const direction = given[0]?.gt(answer) ? 'high' : 'low';
   return { verdict: 'wrong', message: `Not yet: that is too ${direction}.` };
 }

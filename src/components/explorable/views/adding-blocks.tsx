@@ -40,7 +40,7 @@ export default view(model, ({ principal, rate, block, periods, grown, simpleFact
           y={RULER - 8}
           marks={[0, 1, 2, 3]}
           ticks={counting(0, 18).map((fifth) => fifth / 5)}
-          write={(mark) => (mark === 3 ? '3 principals' : String(mark))}
+          write={(mark) => `×${mark}`}
         />
         {bar(122, false)}
         <Block x={[x(simpleFactor), x(grown.factor)]} y={[122, 158]} tone="interest-on-interest" />

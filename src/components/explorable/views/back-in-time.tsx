@@ -7,10 +7,10 @@ import { Block, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 4], [34, 326]);
-const y = scale([0, 1000], [178, 22]);
+const y = scale([0, 1000], [222, 66]);
 
-export default view(model, ({ worth, year, multiplier }, { format }) => ({
-  height: 232,
+export default view(model, ({ worth, year, multiplier, percent }, { format }) => ({
+  height: 276,
   picture: (
     <>
       {worth.map((value, at) => {
@@ -51,12 +51,20 @@ export default view(model, ({ worth, year, multiplier }, { format }) => ({
       />
     </>
   ),
+  switches: ['10', '25', '50'].map((rate, index) => ({
+    text: `Earns ${rate}%`,
+    at: [64 + index * 116, 22],
+    width: 108,
+    sets: { rate },
+    pressed: rate === percent,
+    tone: 'rate',
+  })),
   handles: [
     {
       field: 'year',
       words: year ? `Year ${year}` : 'Today',
       axis: 'x',
-      place: (at) => [x(at), y(0) - 30],
+      place: (at) => [x(at), y(0) - 15],
       tone: 'deposits',
       part: 'worth',
     },

@@ -1,19 +1,33 @@
 import { counting } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/each-deposit.ts';
-import { Tile } from '../axes.tsx';
 import { scale } from '../geometry.ts';
-import { Block, Label, Line, Glide } from '../marks.tsx';
+import { Arrow, Block, Label, Line, Glide, Power } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 4], [38, 322]);
-const y = scale([0, 210], [170, 22]);
+const y = scale([0, 210], [214, 70]);
 const year = scale([1, 5], [124, 330]);
 const ORDINALS = ['1st', '2nd', '3rd', '4th', '5th'];
 
 export default view(model, ({ bars, deposit, multiplier, years }, { format }) => ({
-  height: 272,
+  height: 262,
   picture: (
     <>
+      <Label at={[4, 22]} anchor="start" tone="periods" strong>
+        End of year
+      </Label>
+      <Line
+        through={[
+          [year(1), 22],
+          [year(years), 22],
+        ]}
+        look="grid"
+      />
+      {counting(1, years).map((each) => (
+        <Label at={[year(each), 22]} tone="periods" small>
+          {each}
+        </Label>
+      ))}
       {bars.map((bar, age) => {
         const number = bars.length - age;
         return (
@@ -41,32 +55,23 @@ export default view(model, ({ bars, deposit, multiplier, years }, { format }) =>
         ]}
       />
       {bars.map((_, age) => (
-        <>
+        <Label at={[x(age), y(0) + 14]} tone="total" small>
+          {deposit}
           {age > 0 && (
-            <Tile x={[x(age - 0.8), x(age - 0.2)]} y={y(0) + 5}>
+            <>
               ×{format.number(multiplier)}
-            </Tile>
+              <Power>{age}</Power>
+            </>
           )}
-          <Label at={[x(age), y(0) + 36]} small>
-            {age ? `${age} yr old` : 'new'}
-          </Label>
-        </>
-      ))}
-      <Label at={[4, 246]} anchor="start" tone="periods" strong>
-        End of year
-      </Label>
-      <Line
-        through={[
-          [year(1), 246],
-          [year(years), 246],
-        ]}
-        look="grid"
-      />
-      {counting(1, years).map((each) => (
-        <Label at={[year(each), 246]} tone="periods" small>
-          {each}
         </Label>
       ))}
+      <Label at={[4, y(0) + 36]} anchor="start" small>
+        Newest
+      </Label>
+      <Arrow from={[56, y(0) + 36]} to={[306, y(0) + 36]} look="thin" />
+      <Label at={[356, y(0) + 36]} anchor="end" small>
+        Oldest
+      </Label>
     </>
   ),
   handles: [
@@ -75,7 +80,7 @@ export default view(model, ({ bars, deposit, multiplier, years }, { format }) =>
       words: `The end of year ${bars.length}`,
       text: String(bars.length),
       axis: 'x',
-      place: (each) => [year(each), 246],
+      place: (each) => [year(each), 22],
       tone: 'periods',
     },
   ],

@@ -5,49 +5,51 @@ import { scale, type Scale } from '../geometry.ts';
 import { Arrow, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const along = scale([0, 1], [10, 350]);
+const along = scale([0, Math.log(4)], [10, 330]);
+const x: Scale = (value) => along(Math.log(Number(value)));
 const years = scale([1, 6], [104, 330]);
 
 export default view(model, ({ factor, count, multiplier }, { format }) => {
-  const x: Scale = (value) => along(Math.log(Number(value)) / Math.log(factor));
+  const edge = (tiles: number): number => along(Math.log(Number(multiplier)) * tiles);
   return {
-    height: 180,
+    height: 178,
     picture: (
       <>
-        <Tile x={[x(1), x(factor)]} y={4} height={28} tone="total" part="factor">
-          ×{factor}, the whole factor
+        <Tile x={[x(1), x(factor)]} y={8} height={28} tone="second" part="factor">
+          ×{upTo(2, factor, format)} in all
         </Tile>
         {counting(1, count).map((tile) => (
           <Tile
-            x={[along((tile - 1) / count), along(tile / count)]}
-            y={38}
-            height={36}
+            x={[edge(tile - 1), edge(tile)]}
+            y={42}
+            height={34}
             solid
             part={tile === 1 ? 'piece count' : 'count'}
           >
-            ×{upTo(3, multiplier, format)}
+            {edge(1) - edge(0) > 50 && `×${upTo(edge(1) - edge(0) > 62 ? 4 : 3, multiplier, format)}`}
           </Tile>
         ))}
         <Ruler
           x={x}
-          y={86}
-          marks={counting(1, factor)}
-          ticks={counting(2, 16).map((half) => half / 2)}
+          y={92}
+          marks={[1, 1.5, 2, 3, 4]}
+          ticks={counting(10, 40).map((tenth) => tenth / 10)}
           tone="total"
+          write={format.number}
         />
-        <Arrow from={[x(multiplier), 70]} to={[x(multiplier), 85]} tone="rate" part="piece" />
-        <Label at={[10, 148]} anchor="start" tone="periods" strong>
+        <Arrow from={[x(multiplier), 72]} to={[x(multiplier), 91]} tone="rate" part="piece" />
+        <Label at={[10, 150]} anchor="start" tone="periods" strong>
           Years
         </Label>
         <Line
           through={[
-            [years(1), 148],
-            [years(6), 148],
+            [years(1), 150],
+            [years(6), 150],
           ]}
           look="grid"
         />
         {counting(1, 6).map((year) => (
-          <Label at={[years(year), 148]} tone="periods" small>
+          <Label at={[years(year), 150]} tone="periods" small>
             {year}
           </Label>
         ))}
@@ -59,9 +61,17 @@ export default view(model, ({ factor, count, multiplier }, { format }) => {
         words: format.span(count, 'year'),
         text: String(count),
         axis: 'x',
-        place: (year) => [years(year), 148],
+        place: (year) => [years(year), 150],
         tone: 'periods',
         part: 'count',
+      },
+      {
+        field: 'factor',
+        words: format.number(factor),
+        axis: 'x',
+        place: (whole) => [x(whole) + 13, 22],
+        tone: 'second',
+        part: 'factor',
       },
     ],
   };

@@ -1,77 +1,108 @@
-import { counting, upTo } from '../../../lib/explorables/common/formula.ts';
+import { counting } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/half-life.ts';
 import { Tile } from '../axes.tsx';
-import { between, scale, trace } from '../geometry.ts';
-import { Block, Label, Line } from '../marks.tsx';
+import { scale } from '../geometry.ts';
+import { Block, Bracket, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const x = scale([0, 9], [14, 346]);
-const y = scale([0, 240], [216, 34]);
+const x = scale([0, 9], [20, 340]);
+const y = scale([0, 1000], [236, 70]);
+const BRACKET = 304;
 
-export default view(model, ({ amounts, multiplier, from, width, before, after }, { format }) => {
-  const to = from + width;
+export default view(model, ({ values, multiplier, from, count, before, loss }, { format }) => {
+  const to = from + count;
+  const half = (y(before) + y(0)) / 2;
   return {
-    height: 266,
+    height: 328,
     picture: (
       <>
-        <Line through={trace(between(amounts), [0, 9], x, y)} tone="principal" look="curve" />
-        <Block x={[x(from) - 5, x(from) + 5]} y={[y(0), y(before)]} tone="principal" part="before" />
-        <Block x={[x(to) - 5, x(to) + 5]} y={[y(0), y(after)]} tone="principal" part="after" />
-        <Block x={[x(to) - 5, x(to) + 5]} y={[y(after), y(before)]} tone="loss" look="ghost" part="half" />
+        {values.map((value, year) => {
+          const name = year === from ? 'before' : year === to ? 'after' : undefined;
+          return (
+            <>
+              <Block
+                x={[x(year) - 13, x(year) + 13]}
+                y={[y(0), y(value)]}
+                tone="principal"
+                look={name ? 'solid' : 'faint'}
+                part={name}
+              />
+              {name && (
+                <Label at={[x(year), y(value) - 10]} tone="principal" strong small part={name}>
+                  {format.number(value, 0)}
+                </Label>
+              )}
+              <Label at={[x(year), y(0) + 37]} tone="periods" small>
+                {year || 'Year'}
+              </Label>
+            </>
+          );
+        })}
         <Line
           through={[
-            [x(from), y(before)],
-            [x(to), y(before)],
+            [x(from) - 13, half],
+            [360, half],
           ]}
-          tone="periods"
-          look="curve"
-          part="count"
+          tone="loss"
+          look="dashed"
         />
-        <Label at={[x(from) + 9, y(0) - 10]} anchor="start" tone="principal" strong small part="before">
-          {upTo(1, before, format)}
-        </Label>
-        <Label at={[x(to) - 9, y(0) - 10]} anchor="end" tone="principal" strong small part="after">
-          {upTo(1, after, format)}
-        </Label>
-        <Label at={[356, 12]} anchor="end" tone="principal" small>
-          Milligrams in the blood
+        <Label at={[360, half - 26]} anchor="end" tone="loss" small>
+          Half of {format.number(before, 0)}
         </Label>
         <Line
           through={[
-            [x(0), y(0)],
-            [x(9), y(0)],
+            [352, half - 18],
+            [352, half],
+          ]}
+          tone="loss"
+        />
+        <Line
+          through={[
+            [0, y(0)],
+            [360, y(0)],
           ]}
         />
-        {counting(0, 8).map((hour) => {
-          const covered = hour >= from && hour < to;
+        {counting(0, 8).map((year) => {
+          const covered = year >= from && year < to;
           return (
             <Tile
-              x={[x(hour), x(hour + 1)]}
-              y={y(0) + 4}
+              x={[x(year), x(year + 1)]}
+              y={y(0) + 5}
               solid={covered}
-              part={covered ? 'multiplier count' : undefined}
+              part={covered ? 'multiplier count share' : undefined}
             >
-              ×{format.number(multiplier, 2).replace(/^0/, '')}
+              ×{format.number(multiplier)}
             </Tile>
           );
         })}
-        {amounts.map((_, hour) => (
-          <Label at={[x(hour), y(0) + 36]} tone="periods" small>
-            {hour || 'Hour'}
-          </Label>
-        ))}
+        <Bracket from={[x(from), BRACKET]} to={[x(to), BRACKET]} tick={-20} tone="periods" part="count" />
       </>
     ),
     handles: [
       {
-        field: 'start',
-        words: `From hour ${from} to hour ${to}`,
-        text: format.span(width, 'hour'),
+        field: 'width',
+        words: format.span(count, 'year'),
         axis: 'x',
-        place: (hour) => [x(hour + width / 2), y(amounts[hour] ?? 0) - 15],
+        place: (years) => [x(from + years) + 6, BRACKET],
         tone: 'periods',
         part: 'count',
       },
+      {
+        field: 'start',
+        words: `Year ${from}`,
+        axis: 'x',
+        place: (year) => [x(year) - 4, BRACKET],
+        tone: 'principal',
+        part: 'before',
+      },
     ],
+    switches: ['13', '20', '30'].map((percent, index) => ({
+      text: `Loses ${percent}%`,
+      at: [64 + index * 116, 22],
+      width: 108,
+      sets: { loss: percent },
+      pressed: percent === loss,
+      tone: 'rate',
+    })),
   };
 });

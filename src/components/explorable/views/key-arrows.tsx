@@ -4,11 +4,12 @@ import { Decimal } from '../../../lib/finance/decimal.ts';
 import type { Tone } from '../../../lib/worked/tone.ts';
 import { Tile } from '../axes.tsx';
 import { scale } from '../geometry.ts';
-import { Arrow, Label, Line } from '../marks.tsx';
+import { Arrow, Label, Line, Glide } from '../marks.tsx';
 import { view, type Switch } from '../view.ts';
 
-const x = scale([0, 4], [56, 286]);
-const tall = scale([0, 3800], [0, 150]);
+const x = scale([0, 3], [56, 282]);
+const AXIS = 180;
+const y = scale([0, 3200], [AXIS, AXIS - 128]);
 const KEYS = [
   ['n', 'N', 'periods'],
   ['rate', 'I/Y', 'rate'],
@@ -16,21 +17,21 @@ const KEYS = [
   ['pmt', 'PMT', 'deposits'],
   ['fv', 'FV', 'total'],
 ] as const;
-const YEARS = 300;
 
-export default view(model, ({ key, side, periods, rate, pv, pmt, fv }, { format }) => {
-  // The long arrow needs the room, on whichever side it is.
-  const axis = fv.gt(0) ? 216 : 116;
-  const flow = (name: string, at: number, amount: Decimal, tone: Tone, nudge = 0) => {
-    const tip = axis - tall(amount);
-    return (
+export default view(model, ({ key, periods, rate, pv, pmt, fv, begins }, { format }) => {
+  const paidAt = (year: number): number => (begins ? year - 1 : year);
+  const flow = (name: string, at: number, amount: Decimal, tone: Tone, aside: number) => (
+    <Glide by={[x(at) + aside, 0]}>
       <g class={name === key ? 'chosen' : 'unchosen'}>
-        <Arrow from={[x(at) + nudge, axis]} to={[x(at) + nudge, tip]} tone={tone} part={name} />
+        {!amount.isZero() && <Arrow from={[0, AXIS]} to={[0, y(amount)]} tone={tone} part={name} />}
         <Label
           at={
             name === 'fv'
-              ? [x(at) + 10, tip + (amount.gt(0) ? 6 : -6)]
-              : [x(at), tip + (amount.gt(0) ? -10 : 10)]
+              ? [8, y(amount) + (amount.gt(0) ? -2 : 12)]
+              : [
+                  aside * 1.6,
+                  y(amount) + (amount.gt(0) ? -12 : 12) + (name === 'pv' ? (amount.gt(0) ? -10 : 10) : 0),
+                ]
           }
           anchor={name === 'fv' ? 'start' : 'middle'}
           tone={tone}
@@ -38,63 +39,70 @@ export default view(model, ({ key, side, periods, rate, pv, pmt, fv }, { format 
           strong={name === key}
           part={name}
         >
-          {amount.gt(0) && '+'}
-          {format.number(amount, 0)}
+          {(name !== 'pmt' || at !== paidAt(2)) && `${amount.gt(0) ? '+' : ''}${format.number(amount, 0)}`}
         </Label>
       </g>
-    );
-  };
-  const free = fv.gt(0) ? -1 : 1;
+    </Glide>
+  );
   return {
-    height: 366,
+    height: 382,
     picture: (
       <>
-        <Label at={[free < 0 ? 0 : 360, 60]} anchor={free < 0 ? 'start' : 'end'} small>
-          ↑ to the {side}
+        <Label at={[0, 62]} anchor="start" small>
+          ↑ Comes to you (+)
         </Label>
-        <Label at={[free < 0 ? 360 : 0, 274]} anchor={free < 0 ? 'end' : 'start'} small>
-          ↓ from the {side}
+        <Label at={[0, 266]} anchor="start" small>
+          ↓ Leaves you (−)
         </Label>
+        <Line
+          through={[
+            [x(0) - 8, AXIS],
+            [x(periods) + 8, AXIS],
+          ]}
+          tone="periods"
+          look="curve"
+          part="n"
+        />
         {counting(1, periods).map((year) => (
-          <Tile
-            x={[x(year - 0.85), x(year - 0.15)]}
-            y={axis + (free < 0 ? -23 : 4)}
-            solid={key === 'rate'}
-            part="rate"
-          >
-            {format.rate(rate)}
-          </Tile>
+          <>
+            <Line
+              through={[
+                [x(year), 74],
+                [x(year), 284],
+              ]}
+              look="grid"
+            />
+            <Tile x={[x(year - 0.97), x(year - 0.03)]} y={282} tone="periods" solid={key === 'n'} part="n">
+              Year {year}
+            </Tile>
+            <Tile x={[x(year - 0.97), x(year - 0.03)]} y={304} solid={key === 'rate'} part="rate">
+              {format.rate(rate)}
+            </Tile>
+          </>
         ))}
-        <g class={key === 'n' ? 'chosen' : 'unchosen'}>
-          <Line
-            through={[
-              [x(0), axis],
-              [x(periods), axis],
-            ]}
-            tone="periods"
-            look="curve"
-            part="n"
-          />
-        </g>
-        {flow('pv', 0, pv, 'principal')}
-        {counting(1, periods).map((year) => flow('pmt', year, pmt, 'deposits'))}
-        {flow('fv', periods, fv, 'total')}
-        {counting(0, 4).map((year) => (
-          <Label at={[x(year), YEARS]} tone="periods" small>
-            {year || 'Now'}
-          </Label>
-        ))}
+        {flow('pv', 0, pv, 'principal', -7)}
+        {counting(1, periods).map((year) => flow('pmt', paidAt(year), pmt, 'deposits', begins ? 7 : -7))}
+        {flow('fv', periods, fv, 'total', 7)}
       </>
     ),
     handles: [
       {
-        field: 'periods',
-        words: format.span(periods, 'year'),
-        text: `N = ${periods}`,
-        axis: 'x',
-        place: (year) => [x(year), YEARS],
-        tone: 'periods',
-        part: 'n',
+        field: 'pv',
+        words: format.sum(pv),
+        axis: 'y',
+        place: (sum) => [22, y(sum)],
+        sets: (sum) => ({ pv: String(sum), key: 'pv' }),
+        tone: 'principal',
+        part: 'pv',
+      },
+      {
+        field: 'pmt',
+        words: format.sum(pmt),
+        axis: 'y',
+        place: (sum) => [x(paidAt(2)) + (begins ? 7 : -7), y(sum) + Math.sign(-sum) * 14],
+        sets: (sum) => ({ pmt: String(sum), key: 'pmt' }),
+        tone: 'deposits',
+        part: 'pmt',
       },
     ],
     switches: [
@@ -107,18 +115,18 @@ export default view(model, ({ key, side, periods, rate, pv, pmt, fv }, { format 
         pressed: name === key,
       })),
       {
-        text: 'The saver’s side',
-        at: [98, 344],
-        width: 152,
-        sets: { side: 'saver' },
-        pressed: side === 'saver',
+        text: 'Change sides',
+        at: [72, 356],
+        width: 136,
+        sets: { pv: pv.neg().toFixed(), pmt: pmt.neg().toFixed() },
       },
       {
-        text: 'The bank’s side',
-        at: [262, 344],
-        width: 152,
-        sets: { side: 'bank' },
-        pressed: side === 'bank',
+        text: 'BGN: pay at the start',
+        at: [256, 356],
+        width: 200,
+        sets: { timing: begins ? 'end' : 'begin', key: 'pmt' },
+        pressed: begins,
+        tone: 'deposits',
       },
     ],
   };

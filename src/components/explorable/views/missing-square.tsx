@@ -22,20 +22,21 @@ export default view(model, ({ swing, wide, tall, moved }, { format }) => {
       <>
         <Block x={[x(0), x(1)]} y={[y(0), y(tall)]} tone="principal" look="soft" part="tall" />
         <Block x={[x(1), x(wide)]} y={[y(0), y(tall)]} tone="interest" look="soft" part="wide" />
-        <Block
-          x={[x(0), x(s)]}
-          y={[y(tall), y(1)]}
-          tone="loss"
-          look={done ? 'solid' : 'soft'}
-          part="hole swing"
-        />
-        <g transform={`translate(${stripX} ${stripY}) rotate(${moved * 90})`}>
+        <g class={moved ? undefined : 'seamless'}>
           <Block
-            x={[-long / 2, long / 2]}
-            y={[-short / 2, short / 2]}
-            tone={done ? 'interest' : 'loss'}
-            look="soft"
+            x={[x(0), x(s)]}
+            y={[y(tall), y(1)]}
+            tone="loss"
+            look={done ? 'solid' : 'soft'}
+            part="hole swing"
           />
+        </g>
+        {moved > 0 && <Block x={[x(s), x(1)]} y={[y(tall), y(1)]} tone="loss" look="ghost" />}
+        <g
+          class={moved ? undefined : 'seamless'}
+          transform={`translate(${stripX} ${stripY}) rotate(${moved * 90})`}
+        >
+          <Block x={[-long / 2, long / 2]} y={[-short / 2, short / 2]} tone="loss" look="soft" />
         </g>
         <Line
           through={[

@@ -8,31 +8,36 @@ import { view } from '../view.ts';
 const x = scale([0, 5], [26, 332]);
 const y = scale([0, 2100], [236, 62]);
 
-export default view(model, ({ whole, left, multipliers, crash, spending, spent }, { format }) => ({
+export default view(model, ({ left, multipliers, crash, spending, spent }, { format }) => ({
   height: 302,
   picture: (
     <>
       {left.map((balance, year) => {
         const sides: Point = [x(year) - 23, x(year) + 23];
         const last = year === left.length - 1;
-        const untouched = whole[year] ?? balance;
+        const top = y(Number(balance) + spent);
         return (
           <>
-            {untouched.gt(balance) && (
-              <Block
-                x={sides}
-                y={[y(balance), y(untouched)]}
-                tone="second"
-                look="ghost"
-                part={last ? 'missing untouched' : undefined}
-              />
+            {spending === 'yes' && year > 0 && (
+              <>
+                <Block
+                  x={sides}
+                  y={[y(balance), top]}
+                  tone="second"
+                  look="ghost"
+                  part={year === crash ? 'spent' : undefined}
+                />
+                <Label at={[x(year), top - 9]} tone="second" small>
+                  −{spent}
+                </Label>
+              </>
             )}
             <Block
               x={sides}
               y={[y(0), y(balance)]}
               tone="principal"
               look={last || !year ? 'solid' : 'soft'}
-              part={last ? 'end untouched' : undefined}
+              part={last ? 'end' : undefined}
             />
             <Label
               at={[x(year), y(balance) + 10]}
@@ -62,7 +67,7 @@ export default view(model, ({ whole, left, multipliers, crash, spending, spent }
           y={y(0) + 11}
           height={24}
           tone={index + 1 === crash ? 'loss' : 'rate'}
-          part="chain"
+          part={index + 1 === crash ? 'chain fall' : 'chain'}
         >
           ×{format.number(multiplier)}
         </Tile>

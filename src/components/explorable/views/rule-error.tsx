@@ -1,65 +1,83 @@
+import { counting, upTo } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/rule-error.ts';
-import { Levels, Ruler } from '../axes.tsx';
-import { clamp, scale } from '../geometry.ts';
-import { Dot, Label, Line } from '../marks.tsx';
+import { Ruler } from '../axes.tsx';
+import { scale } from '../geometry.ts';
+import { Block, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const x = scale([0, 0.5], [14, 336]);
-const y = scale([60, 88], [196, 30]);
+const x = scale([0, 0.72], [12, 350]);
+const [EXACT, RULE, THICK] = [26, 72, 38];
 
-export default view(model, ({ curve, rate, number, rule }, { format }) => ({
-  height: 246,
-  picture: (
+export default view(model, ({ rate, width, distanceToTwo, track, years, estimate }, { format }) => {
+  const row = (top: number, size: number, length: number, first: string, all: string) => (
     <>
-      <Label at={[x(0), 10]} anchor="start" tone="total" strong>
-        The rate × the exact doubling time
-      </Label>
-      <Levels y={y} levels={[80]} across={[x(0), x(0.5)]} write={String} />
-      <Label at={[x(0) + 6, y(60) - 8]} anchor="start" small>
-        60
-      </Label>
-      <Line
-        through={[
-          [x(0), y(rule)],
-          [x(0.5), y(rule)],
-        ]}
-        tone="second"
-        look="dashed-curve"
-        part="rule estimate"
-      />
-      <Label at={[x(0.36), y(rule) + 13]} tone="second" strong part="rule">
-        The rule’s {rule}
-      </Label>
-      <Line
-        through={curve.map((point) => [x(point.rate), y(point.number)])}
-        tone="total"
-        look="curve"
-        part="product"
-      />
-      <Line
-        through={[
-          [x(rate), y(60)],
-          [x(rate), y(number)],
-        ]}
-        tone="rate"
-        part="rate"
-      />
-      <Dot at={[x(rate), y(number)]} tone="total" part="product" />
-      <Label at={[x(rate), y(number) - 14]} tone="total" strong part="product">
-        {format.number(number, 1)}
-      </Label>
-      <Ruler x={x} y={y(60)} marks={[0, 0.1, 0.2, 0.3, 0.4, 0.5]} write={format.rate} tone="rate" />
+      {counting(1, Math.ceil(length / size - 1e-9)).map((tile) => {
+        const [left, right] = [x(size * (tile - 1)), x(Math.min(length, size * tile))];
+        return (
+          <>
+            <Block
+              x={[left, right]}
+              y={[top, top + THICK]}
+              tone="rate"
+              look={tile === 1 ? 'solid' : tile % 2 ? 'soft' : 'faint'}
+              part={tile === 1 ? first : all}
+            />
+            {right - left > 19 && size * tile <= length + 1e-9 && (
+              <Label at={[(left + right) / 2, top + THICK / 2]} tone="total" small bare reversed={tile === 1}>
+                {tile}
+              </Label>
+            )}
+          </>
+        );
+      })}
     </>
-  ),
-  handles: [
-    {
-      field: 'rate',
-      words: `${format.rate(rate)} a year`,
-      text: format.rate(rate),
-      axis: 'x',
-      place: (percent) => [clamp(x(percent / 100), 0, 334), y(60) + 22],
-      tone: 'rate',
-      part: 'rate',
-    },
-  ],
-}));
+  );
+  return {
+    height: 208,
+    picture: (
+      <>
+        <Label at={[x(0), 12]} anchor="start" tone="periods" strong part="years">
+          Exact: {format.number(years, 2)} true tiles
+        </Label>
+        <Label at={[x(distanceToTwo), 12]} anchor="end" tone="second" strong part="distance">
+          to {format.number(distanceToTwo, 3)}
+        </Label>
+        {row(EXACT, Number(width), Number(distanceToTwo), 'width', 'years')}
+        {row(RULE, Number(rate), track, 'rate', 'estimate')}
+        <Label at={[x(0), RULE + THICK + 14]} anchor="start" tone="periods" strong part="estimate">
+          Rule: {upTo(2, estimate, format)} tiles as wide as the rate
+        </Label>
+        <Label at={[x(track), RULE + THICK + 14]} anchor="end" tone="second" strong part="track">
+          to {format.number(track)}
+        </Label>
+        <Ruler
+          x={x}
+          y={182}
+          marks={[0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7]}
+          ticks={[track]}
+          tone="second"
+          write={format.number}
+        />
+        <Line
+          through={[
+            [x(rate), 160],
+            [x(rate), 182],
+          ]}
+          tone="rate"
+          look="curve"
+        />
+      </>
+    ),
+    handles: [
+      {
+        field: 'rate',
+        words: `${format.rate(rate)} a year`,
+        text: format.rate(rate),
+        axis: 'x',
+        place: (percent) => [x(percent / 100), 156],
+        tone: 'rate',
+        part: 'rate',
+      },
+    ],
+  };
+});

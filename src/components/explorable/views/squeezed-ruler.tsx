@@ -23,7 +23,7 @@ export default view(model, ({ factors, multiplier, squeeze, even }, { format }) 
     picture: (
       <>
         <Label at={[10, 14]} anchor="start" tone="rate" strong part="multiplier">
-          Eleven years, each a ×{format.number(multiplier)} tile
+          Eleven ×{format.number(multiplier)} tiles
         </Label>
         {factors.slice(1).map((factor, index) => (
           <Block
@@ -34,6 +34,9 @@ export default view(model, ({ factors, multiplier, squeeze, even }, { format }) 
             part={index === 0 ? 'first' : index === last - 1 ? 'last' : undefined}
           />
         ))}
+        <Label at={[x(factors[last] ?? 1), 18]} anchor="end" tone="total" small part="last">
+          {format.number(factors[last - 1] ?? 1, 2)} to {format.number(factors[last] ?? 1, 2)} ↓
+        </Label>
         <Ruler x={x} y={RULER} marks={counting(1, 8)} tone="total" />
         {[1, 2, 4].map((from) => (
           <Tile x={[x(from), x(from * 2)]} y={148} height={24} tone="muted">

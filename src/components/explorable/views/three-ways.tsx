@@ -1,4 +1,5 @@
 import model from '../../../lib/explorables/three-ways.ts';
+import { Ruler } from '../axes.tsx';
 import { between, scale, trace } from '../geometry.ts';
 import { Dot, Label, Line } from '../marks.tsx';
 import { view, type Handle } from '../view.ts';
@@ -14,16 +15,16 @@ export default view(
   ({ find, target, principal, periods, end, words, range, tried, met, curve }, { format }) => {
     const last = find === 'periods' ? range[1] : 18;
     const x = scale([0, last], [24, 338]);
-    const y = scale([0, Math.max(15_000, Number(target) * 1.5, Number(end))], [266, 58]);
+    const y = scale([0, Math.max(15_000, Number(target) * 1.25, Number(end))], [266, 58]);
     const height = between(curve);
     const places: Record<typeof find, Handle['place']> = {
       principal: (start) => [x(0), y(start)],
-      periods: (years) => [x(years), y(0)],
+      periods: (years) => [x(years), y(0) - 16],
       rate: (percent) => [x(periods) + 17, y(Number(principal) * (1 + percent / 100) ** Number(periods))],
     };
     const known = (name: typeof find): string => (name === find ? words[name] : `${words[name]}, pinned`);
     return {
-      height: 322,
+      height: 336,
       picture: (
         <>
           <Line
@@ -47,11 +48,12 @@ export default view(
             look="curve"
             part="principal"
           />
-          <Line
-            through={[
-              [x(0), y(0)],
-              [x(last), y(0)],
-            ]}
+          <Ruler
+            x={x}
+            y={y(0)}
+            marks={[0, 1, 2, 3].map((third) => (third * last) / 3)}
+            tone="periods"
+            write={(year) => String(year || 'Year')}
           />
           <Line
             through={[
@@ -68,7 +70,6 @@ export default view(
               [x(periods), y(end)],
             ]}
             tone="periods"
-            look="dashed"
           />
           <Line
             through={trace(height, [0, Number(periods)], x, y)}
@@ -79,7 +80,7 @@ export default view(
           <Dot at={[x(0), y(principal)]} tone="principal" part="principal" />
           <Dot at={[x(periods), y(end)]} tone="total" radius={met ? 6 : 4} hollow={!met} part="end" />
           <Label
-            at={[x(0), 296]}
+            at={[x(0), 310]}
             anchor="start"
             tone="principal"
             strong={find === 'principal'}
@@ -88,7 +89,7 @@ export default view(
             Start: {known('principal')}
           </Label>
           <Label
-            at={[x(last) + 16, 296]}
+            at={[x(last) + 16, 310]}
             anchor="end"
             tone="periods"
             strong={find === 'periods'}
@@ -96,7 +97,7 @@ export default view(
           >
             Time: {known('periods')}
           </Label>
-          <Label at={[x(0), 314]} anchor="start" tone="rate" strong={find === 'rate'} part="multiplier">
+          <Label at={[x(0), 328]} anchor="start" tone="rate" strong={find === 'rate'} part="multiplier">
             Rate: {known('rate')}
           </Label>
         </>

@@ -1,58 +1,61 @@
-import { counting, upTo } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/undo-a-fall.ts';
 import { scale } from '../geometry.ts';
-import { Block, Bracket, Label } from '../marks.tsx';
+import { Block, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const x = scale([0, 100], [8, 352]);
+const x = scale([0, 125], [8, 344]);
 
-export default view(model, ({ whole, price, gap }, { format }) => {
-  const size = Number(price);
-  const copies = counting(1, Math.ceil(whole / size) - 1);
+export default view(model, ({ whole, fall, rise, left, end }, { format }) => {
+  const most = Math.floor((125 / Number(left) - 1) * 20) * 5;
   return {
-    height: 168,
+    height: 214,
     picture: (
       <>
-        <Label at={[x(0), 10]} anchor="start" tone="total" strong part="old">
+        <Label at={[x(whole), 58]} tone="total" strong part="old">
           It was {format.sum(whole)}
         </Label>
-        <Label at={[x(whole), 10]} anchor="end" tone="loss" strong part="gap">
-          It fell by {format.sum(gap)}
+        <Block x={[x(0), x(left)]} y={[70, 106]} tone="principal" part="down" />
+        <Block x={[x(left), x(whole)]} y={[70, 106]} tone="loss" look="ghost" part="down" />
+        <Label at={[(x(left) + x(whole)) / 2, 88]} tone="loss" small bare>
+          −{fall}%
         </Label>
-        <Bracket from={[x(0), 21]} to={[x(whole), 21]} tone="total" part="old" />
-        <Block x={[x(0), x(price)]} y={[30, 66]} tone="principal" part="left" />
-        <Block x={[x(price), x(whole)]} y={[30, 66]} tone="loss" look="ghost" part="gap" />
-        <Block x={[x(0), x(price)]} y={[104, 140]} tone="principal" part="left" />
-        <Label at={[x(size / 2), 122]} reversed small strong>
-          {upTo(0, price, format)}
-        </Label>
-        {copies.map((copy) => {
-          const end = Math.min(whole, size * (copy + 1));
-          return (
-            <>
-              <Block x={[x(size * copy), x(end)]} y={[104, 140]} tone="rate" look="soft" part="gap" />
-              {end === size * (copy + 1) && size >= 15 && (
-                <Label at={[x(size * (copy + 0.5)), 122]} tone="total" small bare>
-                  +100%
-                </Label>
-              )}
-            </>
-          );
-        })}
-        <Label at={[x(whole), 154]} anchor="end" tone="rate" small>
-          The way back, in lengths of what is left
-        </Label>
+        <Block x={[x(0), x(left)]} y={[122, 158]} tone="principal" />
+        <Block x={[x(left), Math.min(x(end), 360)]} y={[122, 158]} tone="rate" look="soft" part="up" />
+        {[88, 140].map((row) => (
+          <Label at={[(x(0) + x(left)) / 2, row]} reversed strong>
+            {format.sum(left)}
+          </Label>
+        ))}
+        <Line
+          through={[
+            [x(whole), 68],
+            [x(whole), 164],
+          ]}
+          tone="total"
+          look="dashed"
+          part="old"
+        />
       </>
     ),
     handles: [
       {
-        field: 'price',
-        words: format.sum(price),
+        field: 'rise',
+        range: [0, most, 5],
+        words: format.rate(rise),
+        text: `+${format.rate(rise)}`,
         axis: 'x',
-        place: (left) => [x(left), 82],
-        tone: 'principal',
-        part: 'left',
+        place: (percent) => [Math.min(326, x(Number(left) * (1 + percent / 100))), 182],
+        tone: 'rate',
+        part: 'up',
       },
     ],
+    switches: ['20', '50', '60'].map((percent, index) => ({
+      text: `Falls ${percent}%`,
+      at: [64 + index * 116, 22],
+      width: 108,
+      sets: { fall: percent, rise: percent },
+      pressed: percent === fall,
+      tone: 'loss',
+    })),
   };
 });

@@ -98,7 +98,8 @@ function table(solved: Solved, perYear: Decimal): Table {
   return {
     caption: `${capital(period)} by ${period}`,
     note:
-      steppingNote(rows, period) ?? 'Each figure is rounded on its own, so a row can seem to be a cent out.',
+      steppingNote(rows, period) ??
+      'Each figure is rounded on its own, so a row can seem to be out in its last digit.',
     columns: columns.filter((column) => column !== false),
     length: rows.length,
     row(index) {

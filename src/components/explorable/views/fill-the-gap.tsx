@@ -1,0 +1,77 @@
+import { upTo } from '../../../lib/explorables/common/formula.ts';
+import model from '../../../lib/explorables/fill-the-gap.ts';
+import { Tile } from '../axes.tsx';
+import { Block, Label, Line } from '../marks.tsx';
+import { MoneyRuler, onMoneyRuler as x } from '../MoneyRuler.tsx';
+import { view } from '../view.ts';
+
+const [TILES, RULER] = [86, 128];
+
+export default view(model, ({ principal, amount, factor, multiplier, edges }, { format }) => ({
+  height: 206,
+  picture: (
+    <>
+      <Label at={[4, 10]} anchor="start" tone="principal" strong part="start">
+        Start: {format.sum(principal)}
+      </Label>
+      <Label at={[356, 182]} anchor="end" tone="total" strong part="target">
+        {x(amount) < 236 && `Target: ${format.sum(amount)}`}
+      </Label>
+      <Label at={[4, 182]} anchor="start" tone="total" strong part="target">
+        {x(amount) >= 236 && `Target: ${format.sum(amount)}`}
+      </Label>
+      <Tile x={[x(principal), x(amount)]} y={TILES - 26} height={22} tone="second" part="factor">
+        {x(amount) - x(principal) > 56 && `×${upTo(4, factor, format)}`}
+      </Tile>
+      {edges.slice(1).map((edge, index) => {
+        const from = x(edges[index] ?? 0);
+        return edge.lte(amount) ? (
+          <Tile x={[from, x(edge)]} y={TILES} height={28} solid part="multiplier count">
+            ×{format.number(multiplier)}
+          </Tile>
+        ) : (
+          <>
+            <Tile x={[from, x(amount)]} y={TILES} height={28} solid part="multiplier count" />
+            <Block x={[x(amount), Math.min(360, x(edge))]} y={[TILES, TILES + 28]} tone="rate" look="ghost" />
+          </>
+        );
+      })}
+      <Line
+        through={[
+          [x(principal), 40],
+          [x(principal), RULER],
+        ]}
+        tone="principal"
+        look="curve"
+        part="start"
+      />
+      <Line
+        through={[
+          [x(amount), TILES - 26],
+          [x(amount), 180],
+        ]}
+        tone="total"
+        part="target"
+      />
+      <MoneyRuler y={RULER} format={format} />
+    </>
+  ),
+  handles: [
+    {
+      field: 'principal',
+      words: format.sum(principal),
+      axis: 'x',
+      place: (sum) => [x(sum), 38],
+      tone: 'principal',
+      part: 'start',
+    },
+    {
+      field: 'amount',
+      words: format.sum(amount),
+      axis: 'x',
+      place: (sum) => [x(sum), 182],
+      tone: 'total',
+      part: 'target',
+    },
+  ],
+}));

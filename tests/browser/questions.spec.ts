@@ -1,0 +1,103 @@
+import { questionIn } from './support/explorable.ts';
+import { expect, test } from './support/site.ts';
+
+const LESSON = '/guide/compound-factor/';
+
+for (const [guess, quoted, reply] of [
+  ['26k', '$26,000', 'adding the first year’s growth twenty times'],
+  ['15000', '$15,000', 'Your guess was low'],
+  ['45000', '$45,000', 'You allowed for'],
+  ['90000', '$90,000', 'Your guess was high'],
+]) {
+  test(`a guess of ${guess} gets its own reply, and the ending quotes it`, async ({ page }) => {
+    await page.goto(LESSON);
+    const { root, type } = await questionIn(page, 'twenty-years');
+    const ending = page.locator('[data-guess-of=twenty-years]');
+    await expect(root).not.toContainText('46,609', { useInnerText: true });
+    await expect(ending).toBeHidden();
+    await type(guess);
+    await expect(root.locator('.guess-result')).toContainText('$46,609.57');
+    await expect(root.locator('.guess-reply')).toContainText(reply);
+    await expect(ending).toContainText(quoted);
+  });
+}
+
+test('a prediction among choices takes one guess', async ({ page }) => {
+  await page.goto('/guide/regular-deposits/');
+  const { root, pick, reply } = await questionIn(page, 'who-wins');
+  await pick('by a lot');
+  await root.getByRole('button', { name: 'The early saver' }).press('Enter');
+  await expect(reply).toContainText('does pay in three times as much');
+  await expect(root).toContainText('The answer: The early saver', { useInnerText: true });
+  await expect(page.locator('[data-guess-of=who-wins]')).toContainText('The late saver, by a lot');
+});
+
+test('a one-tap question replies to each choice', async ({ page }) => {
+  await page.goto(LESSON);
+  const { pick, reply } = await questionIn(page, 'multiplier');
+  await expect(reply).toHaveCount(0);
+  await pick('1.4');
+  await expect(reply).toContainText('No. That is 140%');
+  await pick('1.04');
+  await expect(reply).toContainText('Yes.');
+});
+
+test('the wrong line is found by keyboard', async ({ page }) => {
+  await page.goto(LESSON);
+  const { root, reply } = await questionIn(page, 'twelve-months');
+  await root.getByRole('button', { name: 'Line 4' }).press('Enter');
+  await expect(reply).toContainText('Not this one.');
+  await page.keyboard.press('Shift+Tab');
+  await page.keyboard.press('Space');
+  await expect(reply).toContainText(/That is the slip.*\$2,253\.65/);
+});
+
+test('a derivation goes a move at a time, or all at once', async ({ page }) => {
+  await page.goto(LESSON);
+  const { root, pick } = await questionIn(page, 'three-years');
+  const moves = root.locator('li:visible');
+  await expect(moves).toHaveCount(1);
+  await pick('Next move');
+  await expect(moves).toHaveCount(2);
+  await pick('Show all');
+  await expect(moves).toHaveCount(4);
+  await expect(moves.nth(2)).toBeFocused();
+});
+
+test('blanks are filled in turn, and a stuck reader is helped on', async ({ page }) => {
+  await page.goto(LESSON);
+  const { root, type, pick, reply } = await questionIn(page, 'five-years');
+  await type('1.5');
+  await expect(reply).toContainText('That adds 50%');
+  await type('1.05');
+  await expect(root.getByLabel('The blank in step 2')).toBeFocused();
+  await type('no idea');
+  await pick('Fill it in for me');
+  await type('1276');
+  await expect(root.locator('.filled')).toHaveText(['1.05', '1.2763', '1,276']);
+});
+
+test('a check names a mistake, takes the right answer, and shows the author’s step first', async ({
+  page,
+}) => {
+  await page.goto('/guide/decay/');
+  const { root, type, reply } = await questionIn(page, 'motorbike');
+  // 9,000 × 0.52.
+  await type('4680');
+  await expect(reply).toContainText('rounds the factor to 2 decimal places');
+  await type('4698.06');
+  await expect(reply).toHaveText('Right.');
+  await root.getByText('Worked solution').click();
+  await expect(root.locator('.steps > li > p')).toContainText([
+    'share that is kept',
+    'compound factor',
+    'Multiply',
+  ]);
+});
+
+test('a rent may be given with either sign', async ({ page }) => {
+  await page.goto('/guide/time-value-of-money/');
+  const { type, reply } = await questionIn(page, 'rent');
+  await type('-13677.69');
+  await expect(reply).toContainText('Right. The minus sign');
+});
