@@ -26,9 +26,26 @@ const core = {
       'lib/worked/(worked|working|table|spreadsheet)',
       'lib/calculators/common/(words|steps|samples)',
       'lib/links/(setup|paths)',
-      'components/common/(use-|browser-locale|CopyField)',
+      'components/common/(use-|browser-locale)',
     ].join('|'),
   ),
+};
+
+/** The same for what nearly every explorable needs. */
+const kit = {
+  name: 'kit',
+  test: new RegExp(
+    [
+      'lib/explorables/common/(explorable|formula|year-ends)',
+      'components/explorable/(marks|axes|geometry|view\\.)',
+    ].join('|'),
+  ),
+};
+
+/** The same for typing an answer or a guess. */
+const answers = {
+  name: 'answers',
+  test: /lib\/practice\/(marking|guess)|lesson\/(AnswerBox|Marker|BlankLines|Prediction)|common\/GuessResult/,
 };
 
 export default defineConfig({
@@ -64,7 +81,7 @@ export default defineConfig({
   vite: {
     build: { assetsInlineLimit: (file) => (/\.(woff2?|ttf)$/.test(file) ? false : undefined) },
     environments: {
-      client: { build: { rolldownOptions: { output: { codeSplitting: { groups: [core] } } } } },
+      client: { build: { rolldownOptions: { output: { codeSplitting: { groups: [core, kit, answers] } } } } },
     },
   },
 });

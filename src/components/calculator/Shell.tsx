@@ -5,10 +5,7 @@ import { BUILT_LOCALE } from '../../lib/numbers/locale.ts';
 import { loadFailure, useLazy } from '../common/use-lazy.ts';
 import { Notices } from '../widget/Notices.tsx';
 import { useLiveRoot } from '../widget/use-live-root.ts';
-import { Details } from './Details.tsx';
 import type { Built } from './layout.ts';
-import { Panel } from './Panel.tsx';
-import { Sentence } from './Sentence.tsx';
 import { Tools } from './Tools.tsx';
 import { type Calculator, type CalculatorProps, useCalculator } from './use-calculator.ts';
 
@@ -24,6 +21,13 @@ export interface ViewProps {
   guess: JSX.Element;
 }
 
+/** How a calculator is laid out. A page fetches only the layouts that it uses. */
+export interface Layout {
+  View(props: ViewProps): JSX.Element;
+  /** What goes below the view, unless the calculator is asking or projected. */
+  Details?(props: Pick<ViewProps, 'calculator' | 'awake'> & { built: string }): JSX.Element;
+}
+
 /** What a screen reader hears once typing pauses. A problem speaks for itself, as an alert. */
 function announcement({ outcome, asking, edited, paused }: Calculator): string {
   if (!edited || !paused) return '';
@@ -35,11 +39,12 @@ function announcement({ outcome, asking, edited, paused }: Calculator): string {
 const SAMPLE = 1234567.89;
 const KEPT_FROM_PAGE = { chart: '', working: '' };
 
-/** Holds a calculator's state, and picks its view: a panel, a sentence or the projector. */
+/** Holds a calculator's state, and shows it in its layout or on the projector. */
 export function Shell({
   built = KEPT_FROM_PAGE,
+  layout: { View: Usual, Details },
   ...props
-}: CalculatorProps & { built?: Built }): JSX.Element {
+}: CalculatorProps & { built?: Built; layout: Layout }): JSX.Element {
   const calculator = useCalculator(props);
   const { declaration, widget, setup, asking, edited, format } = calculator;
   const root = useLiveRoot(calculator);
@@ -66,15 +71,14 @@ export function Shell({
       {failed && <p class="message error">{loadFailure('Part of this link')}</p>}
     </>
   );
-  const inSentence = widget.look === 'sentence';
-  const View = (setup.present && Extras?.Projector) || (inSentence ? Sentence : Panel);
+  const View = (setup.present && Extras?.Projector) || Usual;
 
   return (
     <div
       ref={root}
       class={`shell ${setup.present ? 'presenting' : ''}`}
       role="group"
-      aria-label={`${declaration.title} ${inSentence ? 'example' : 'calculator'}`}
+      aria-label={`${declaration.title} ${widget.look === 'sentence' ? 'example' : 'calculator'}`}
       onPointerDown={wake}
       onPointerMove={({ movementX }) => movementX && wake()}
       onFocusIn={({ target }) => (wake(), setFocused((target as HTMLInputElement).name))}
@@ -84,7 +88,7 @@ export function Shell({
       <View calculator={calculator} built={built} awake={awake} focused={focused} guess={guess} />
       {setup.scenarios.length > 0 && !asking && Extras && <Extras.Scenarios calculator={calculator} />}
       {widget.look === 'page' && <Tools calculator={calculator} />}
-      {!inSentence && !asking && !setup.present && (
+      {Details && !asking && !setup.present && (
         <Details calculator={calculator} built={built.working} awake={awake} />
       )}
       {widget.look !== 'page' && <Tools calculator={calculator} />}

@@ -5,6 +5,7 @@ import { pageCurrency } from '../currency/page-currency.ts';
 import { mountEach } from '../widget/mount-each.ts';
 import type { CalculatorWidget } from './layout.ts';
 import { loadDeclaration } from './load-declaration.ts';
+import { loadLayout } from './load-layout.ts';
 import { findLoadedSeries, loadSeries } from '../widget/series.ts';
 import { Shell } from './Shell.tsx';
 
@@ -22,7 +23,7 @@ function typedEarly(root: Element): Inputs {
 
 export function mountCalculators(): void {
   mountEach<CalculatorWidget>('[data-calculator]', async (widget, root) => {
-    const declaration = await loadDeclaration(widget.of);
+    const [declaration, layout] = await Promise.all([loadDeclaration(widget.of), loadLayout(widget)]);
     if (declaration.priceSeries) {
       await loadSeries(workOut(declaration, widget.inputs, { format: createFormat() }).missing ?? []);
     }
@@ -30,6 +31,7 @@ export function mountCalculators(): void {
       <Shell
         declaration={declaration}
         widget={widget}
+        layout={layout}
         findSeries={findLoadedSeries}
         early={typedEarly(root)}
         relabelled={'ownCurrency' in root.dataset ? undefined : pageCurrency()}

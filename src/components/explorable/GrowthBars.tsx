@@ -47,7 +47,7 @@ export function GrowthBars({ values, multiplier, x, y, format, end, grows }: Pro
               <Block
                 x={sides(year)}
                 y={[before, top]}
-                tone="rate"
+                tone={falls ? 'loss' : 'rate'}
                 look={falls ? 'ghost' : 'solid'}
                 part={falls ? undefined : name}
               />

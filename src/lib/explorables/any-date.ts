@@ -26,7 +26,10 @@ export default explorable({
   },
   formulas: {
     later: [grown('offer', 'lump', 'principal'), grown('today', 'total', 'deposits')],
-    today: [live('lump', 'principal'), live('total', 'deposits')],
+    today: [
+      tex`\text{the one sum: } ${live('lump', 'principal')}`,
+      tex`\text{the payments: } ${live('total', 'deposits')}`,
+    ],
   },
 
   show({ year: given }, { format }) {
@@ -38,7 +41,7 @@ export default explorable({
       scene: { blocks, total, lump, year },
       results: [{ name: 'total', label: 'Worth of the payments', kind: 'money', value: total }],
       sentence: met
-        ? `At year 10, the top block is ${format.sum(PRIZE.payment)}, and each one below has grown for a year more. It is the row of regular deposits.`
+        ? `At year 10, the top block is a new ${format.sum(PRIZE.payment)}. Each block below it has grown for one year more.`
         : `On this date the payments are worth ${format.rate(total.div(lump), 0)} of the other prize.`,
       formula: year ? 'later' : 'today',
       slots: {

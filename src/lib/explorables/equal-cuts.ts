@@ -12,13 +12,13 @@ export default explorable({
     periods: timeField({
       label: 'Years',
       unit: 'year',
-      fallback: '1',
+      fallback: '2',
       whole: true,
-      min: 1,
+      min: 2,
       max: 6,
-      slider: [1, 6, 1],
+      slider: [2, 6, 1],
     }),
-    factor: plainField({ label: 'Whole factor', fallback: '4', min: 1.5, max: 4, slider: [1.5, 4, 0.25] }),
+    factor: plainField({ label: 'Whole factor', fallback: '9', min: 2, max: 9, slider: [2, 9, 0.5] }),
   },
   formulas: {
     main: [
@@ -34,9 +34,7 @@ export default explorable({
     return {
       scene: { factor, count: periods.toNumber(), multiplier },
       results: [{ name: 'rate', label: 'Rate each year', kind: 'rate', value: rate }],
-      sentence: periods.eq(1)
-        ? `With one year, there is nothing to cut. That year must multiply by ${piece} on its own.`
-        : `Each year’s tile is 1/${periods} as long as the whole. It reaches ${piece} on the ruler, so that is the multiplier.`,
+      sentence: `Each year’s tile is 1/${periods} as long as the whole. The first reaches ${piece} on the ruler, so that is the multiplier.`,
       slots: {
         factor: format.number(factor),
         count: format.count(periods),

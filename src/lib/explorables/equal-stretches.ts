@@ -11,10 +11,10 @@ const years = yearEnds(PRINCIPAL, RATE, YEARS);
 export default explorable({
   id: 'equal-stretches',
   title: 'What stays the same: the difference, or the ratio?',
-  prompt: 'Slide the bracket along, and see which line under the picture keeps its answer.',
+  prompt: 'Slide the pair of bars along, and see which line under the picture keeps its answer.',
   fields: {
     start: timeField({
-      label: 'The year when the bracket starts',
+      label: 'The year of the first bar',
       unit: 'year',
       fallback: '0',
       whole: true,
@@ -37,7 +37,7 @@ export default explorable({
     const [before, after] = [roundTo(values[from] ?? 0, 0), roundTo(values[from + STRETCH] ?? 0, 0)];
     const [difference, ratio] = [after.minus(before), after.div(before)];
     const sentences = {
-      compound: `From year ${from} to year ${from + STRETCH}, the compound account is multiplied by about ${format.number(ratio, 1)}.`,
+      compound: `From year ${from} to year ${from + STRETCH}, the compound account is multiplied by about ${format.number(ratio, 2)}.`,
       simple: `From year ${from} to year ${from + STRETCH}, the simple account has ${format.sum(difference)} added to it.`,
     };
     return {

@@ -8,6 +8,8 @@ import { yearEnds } from './common/year-ends.ts';
 
 const [PRINCIPAL, RATE, YEARS, YEARS_GIVEN] = [1000, 0.1, 30, 15];
 const balances = yearEnds(PRINCIPAL, RATE, YEARS).map(({ amount }) => amount);
+/** Where the line lies until it is touched. */
+const UNTOUCHED = 4250;
 const MOST = 30_000;
 const drawnAt = (year: number) => optional(moneyField({ label: `Your line at year ${year}`, max: MOST }));
 
@@ -28,7 +30,7 @@ export default explorable({
     year24: drawnAt(24),
     year27: drawnAt(27),
   },
-  example: { estimate: '4250' },
+  example: { estimate: String(UNTOUCHED) },
   formulas: {
     hidden: [tex`\text{year 30} = {?}`],
     shown: [
@@ -40,6 +42,7 @@ export default explorable({
     const shown = curve === 'shown';
     const last = shown ? YEARS : YEARS_GIVEN;
     const { amount } = growSum({ principal: PRINCIPAL, rate: RATE, periods: last });
+    const guessed = !estimate.eq(UNTOUCHED);
     const share = estimate.div(amount);
     const [guess, truth] = [format.sum(estimate), format.money(amount, 0)];
     const verdict = share.lt(0.9)
@@ -69,18 +72,20 @@ export default explorable({
           : []),
       ],
       sentence: shown
-        ? verdict
-        : `Half-way through, the balance is about ${truth}. Your line ends at ${guess}.`,
+        ? guessed
+          ? verdict
+          : `It reaches about ${truth}, and is steeper every year.`
+        : guessed
+          ? `Half-way through, the balance is about ${truth}. Your line ends at ${guess}.`
+          : `Half-way through, the balance is about ${truth}. Where will it end?`,
       formula: curve,
-      slots: shown
-        ? {
-            start: digits(PRINCIPAL, format),
-            multiplier: format.number(compoundFactor({ rate: RATE, periods: 1 })),
-            count: String(YEARS),
-            end: digits(amount, format),
-          }
-        : { end: '' },
-      guess: shown ? guess : undefined,
+      slots: {
+        start: digits(PRINCIPAL, format),
+        multiplier: format.number(compoundFactor({ rate: RATE, periods: 1 })),
+        count: String(YEARS),
+        end: digits(amount, format),
+      },
+      guess: shown && guessed ? guess : undefined,
     };
   },
 });

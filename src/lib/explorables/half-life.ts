@@ -7,15 +7,15 @@ import { explorable } from './common/explorable.ts';
 import { bySign, equals, live, sign, tex, upTo } from './common/formula.ts';
 import { yearEnds } from './common/year-ends.ts';
 
-const [PRINCIPAL, YEARS] = [1000, 9];
+const [PRINCIPAL, YEARS] = [20_000, 9];
 
 export default explorable({
   id: 'half-life',
   title: 'A half-life, wherever it starts',
-  prompt: 'Stretch the bracket until about half is left. Then slide it along, and try another rate.',
+  prompt: 'Stretch the long tile until it leaves about half. Then slide it along, and try another rate.',
   fields: {
     width: timeField({
-      label: 'Width of the bracket',
+      label: 'Years joined',
       unit: 'year',
       fallback: '1',
       whole: true,
@@ -24,12 +24,12 @@ export default explorable({
       slider: [1, 6, 1],
     }),
     start: timeField({
-      label: 'Start of the bracket',
+      label: 'Start of the long tile',
       unit: 'year',
       fallback: '0',
       whole: true,
-      max: 3,
-      slider: [0, 3, 1],
+      max: 8,
+      slider: [0, 8, 1],
     }),
     loss: choiceField({ label: 'Loss each year', fallback: '20' }, { '13': '13%', '20': '20%', '30': '30%' }),
   },
@@ -42,7 +42,8 @@ export default explorable({
 
   show({ start, width, loss }, { format }) {
     const rate = new Decimal(loss).div(-100);
-    const [from, count] = [start.toNumber(), width.toNumber()];
+    const count = width.toNumber();
+    const from = Math.min(start.toNumber(), YEARS - count);
     const values = yearEnds(PRINCIPAL, rate, YEARS).map(({ amount }) => amount);
     const [before = ZERO, after = ZERO] = [values[from], values[from + count]];
     const [multiplier, share] = [
@@ -52,13 +53,13 @@ export default explorable({
     const off = width.minus(doublingTime({ rate }).years.round());
     const [time, left] = [format.span(count, 'year'), format.rate(share, 0)];
     return {
-      scene: { values, multiplier, from, count, before, after, loss },
+      scene: { values, multiplier, from, count, before, share, loss, halved: off.isZero() },
       results: [{ name: 'share', label: 'Share left', kind: 'rate', value: share }],
       sentence: bySign(
         off,
-        `After ${time}, ${left} is left. That is more than half, so the bracket is too short.`,
-        `After ${time}, ${left} is left: about half. Now slide the whole bracket, and see if that changes.`,
-        `After ${time}, only ${left} is left. That is less than half, so the bracket is too long.`,
+        `A stretch of ${time} leaves ${left}. That is more than half.`,
+        `From year ${from} to year ${from + count}, the value falls to ${left} of what it was: about half.`,
+        `A stretch of ${time} leaves only ${left}. That is less than half.`,
       ),
       slots: {
         multiplier: format.number(multiplier),
@@ -69,7 +70,7 @@ export default explorable({
         equals: equals(0, before, after),
         after: format.number(after, 0),
       },
-      goal: { text: 'leave about half', met: off.isZero() },
+      goal: { text: 'make a tile of about ×0.5', met: off.isZero() },
     };
   },
 });

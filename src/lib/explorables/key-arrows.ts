@@ -18,6 +18,7 @@ export default explorable({
     ),
     pv: moneyField({ label: 'PV', fallback: '-1000', min: -1000, max: 1000, slider: [-1000, 1000, 500] }),
     pmt: moneyField({ label: 'PMT', fallback: '-500', min: -500, max: 500, slider: [-500, 500, 250] }),
+    side: choiceField({ label: 'Whose side' }, { yours: 'Yours', bank: 'The bank’s' }),
     timing: choiceField({ label: 'Payments at' }, { end: 'End of period', begin: 'Start of period' }),
   },
   formulas: {
@@ -27,14 +28,18 @@ export default explorable({
     ],
   },
 
-  show({ key, pv, pmt, timing }, { format }) {
+  show({ key, pv, pmt, side, timing }, { format }) {
     const fv = futureValue({ rate: RATE, periods: PERIODS, presentValue: pv, payment: pmt, timing });
     const said = (meaning: string, amount: Decimal, when: string): string =>
       bySign(
         amount,
-        `${meaning} You hand over ${format.sum(amount.abs())} ${when}, so it is negative.`,
+        side === 'bank'
+          ? `${meaning} The bank hands over ${format.sum(amount.abs())} ${when}, so it is negative.`
+          : `${meaning} You hand over ${format.sum(amount.abs())} ${when}, so it is negative.`,
         `${meaning} Nothing changes hands, so it is 0.`,
-        `${meaning} You get ${format.sum(amount)} ${when}, so it is positive.`,
+        side === 'bank'
+          ? `${meaning} The bank gets ${format.sum(amount)} ${when}, so it is positive.`
+          : `${meaning} You get ${format.sum(amount)} ${when}, so it is positive.`,
       );
     const sentences = {
       n: `N is the number of periods. This deal runs for ${PERIODS} years, whichever side you are on.`,
@@ -48,7 +53,16 @@ export default explorable({
       fv: said('FV, the future value, is the last sum.', fv, 'at the end'),
     };
     return {
-      scene: { key, periods: PERIODS, rate: RATE, pv, pmt, fv, begins: timing === 'begin' },
+      scene: {
+        key,
+        bank: side === 'bank',
+        periods: PERIODS,
+        rate: RATE,
+        pv,
+        pmt,
+        fv,
+        begins: timing === 'begin',
+      },
       results: [{ name: 'fv', label: 'FV, future value', kind: 'money', value: fv }],
       sentence: sentences[key],
       slots: {
@@ -57,7 +71,10 @@ export default explorable({
         pmt: digits(pmt, format),
         fv: digits(fv, format),
       },
-      goal: { text: 'borrow now, and pay each year', met: pv.gt(0) && pmt.lt(0) },
+      goal: {
+        text: 'buy a pension: pay now, draw each year',
+        met: side === 'yours' && pv.lt(0) && pmt.gt(0),
+      },
     };
   },
 });

@@ -10,13 +10,13 @@ const product = tex`${live('wide', 'interest')} \times ${live('tall', 'principal
 export default explorable({
   id: 'missing-square',
   title: 'A rise and a fall leave a hole',
-  prompt: 'Drag the lost strip across to fill the gain. Then change the size of the swing.',
+  prompt: 'Drag the lost strip across, on to the gain. Then change the size of the swing.',
   fields: {
     moved: plainField({ label: 'How far the strip has moved', fallback: '0', max: 10, slider: [0, 10, 1] }),
     swing: rateField({ label: 'Swing', fallback: '30', min: 10, max: 60, slider: [10, 60, 5] }),
   },
   formulas: {
-    apart: [product],
+    apart: [tex`${live('wide', 'interest')} \times ${live('tall', 'principal')} = {?}`],
     moved: [
       product,
       tex`1 - ${live('swing', 'loss')} \times ${live('swing', 'loss')} = 1 - ${live('hole', 'loss')} = ${slot('factor')}`,
@@ -33,7 +33,7 @@ export default explorable({
       scene: { swing, wide, tall, hole, moved: moved.toNumber() / 10 },
       results: [{ name: 'factor', label: 'Compound factor', kind: 'factor', value: factor }],
       sentence: met
-        ? `Part of the lost strip covers the whole gain, and a corner is left over. Up ${size} and down ${size} loses ${format.rate(hole)}.`
+        ? `The lost strip covers the whole gain, and a corner sticks out. Up ${size} and down ${size} loses ${format.rate(hole)}.`
         : `Up ${size} adds a strip on the right. Down ${size} takes one off the top. Are they the same size?`,
       formula: met ? 'moved' : 'apart',
       slots: {
@@ -43,7 +43,7 @@ export default explorable({
         hole: full(hole),
         factor: full(factor),
       },
-      goal: { text: 'fill the gain with the lost strip', met },
+      goal: { text: 'lay the lost strip on the gain', met },
     };
   },
 });

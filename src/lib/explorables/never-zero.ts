@@ -28,7 +28,7 @@ export default explorable({
     year: timeField({
       label: 'Year',
       unit: 'year',
-      fallback: '1',
+      fallback: '3',
       whole: true,
       max: YEARS,
       slider: [0, YEARS, 1],
@@ -42,7 +42,7 @@ export default explorable({
     amount: [
       tex`${live('start', 'principal')} - ${live('loss', 'loss')} \times ${live('count', 'periods')} = ${live('end')}`,
     ],
-    start: [live('start', 'principal')],
+    start: [tex`\text{new: } ${live('start', 'principal')}`],
   },
 
   show({ year, loses }, { format }) {

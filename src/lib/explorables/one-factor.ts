@@ -36,6 +36,9 @@ export default explorable({
       tex`${live('multiplier', 'rate')}^{${live('count', 'periods')}} = ${live('chain', 'rate')} = ${live('factor', 'rate')}`,
       tex`${live('start', 'principal')} \times ${live('factor', 'rate')} ${sign('equals')} ${live('end')}`,
     ],
+    one: [
+      tex`${live('start', 'principal')} \times ${live('factor', 'rate')} ${sign('equals')} ${live('end')}`,
+    ],
     letters: [
       tex`${part('start', 'principal', 'P')} \times ${part('factor', 'rate', tex`(1 + i)^{${part('count', 'periods', 'n')}}`)} = ${part('end', 'total', 'A')}`,
     ],
@@ -48,7 +51,7 @@ export default explorable({
     const sentences = {
       numbers: `After ${format.span(count, 'year')}, the bar is ${format.number(factor)} times as tall as the principal. So the long tile is ×${format.number(factor)}.`,
       letters:
-        'P is the principal, i is the rate, and n counts the tiles. A is the amount that they lead to.',
+        'P is the principal. Each tile keeps 1 and adds the rate, i. There are n tiles, and they lead to the amount A.',
     };
     return {
       scene: {
@@ -61,7 +64,7 @@ export default explorable({
       },
       results: [{ name: 'amount', label: 'Balance', kind: 'money', value: amount }],
       sentence: sentences[labels],
-      formula: labels,
+      formula: labels === 'numbers' && count === 1 ? 'one' : labels,
       slots: {
         multiplier: format.number(multiplier),
         count: String(count),

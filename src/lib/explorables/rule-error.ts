@@ -11,7 +11,7 @@ const distanceToTwo = logReturn({ rate: 1 });
 export default explorable({
   id: 'rule-error',
   title: 'The rule of 72, beside the exact answer',
-  prompt: 'Stretch the first tile to change the rate, and count the tiles in each row.',
+  prompt: 'Stretch the first tile to change the rate, and compare how many tiles fit in each row.',
   fields: { rate: rateField({ label: 'Rate a year', fallback: '8', min: 0.5, max: 50, slider: [1, 50, 1] }) },
   example: { rate: '18' },
   formulas: {
@@ -47,7 +47,7 @@ export default explorable({
         equals: equals(2, ruleOf72.years),
         estimate,
       },
-      goal: { text: 'make the two rows agree', met },
+      goal: { text: 'fit as many tiles in each row', met },
     };
   },
 });

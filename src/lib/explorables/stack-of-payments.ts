@@ -6,7 +6,6 @@ import { digits, live, slot, tex } from './common/formula.ts';
 import { PRIZE, valuedAt } from './common/prize.ts';
 
 const { payment, years, offer } = PRIZE;
-const back = tex`${slot('before')} \div ${live('multiplier', 'rate')}`;
 
 export default explorable({
   id: 'stack-of-payments',
@@ -16,21 +15,27 @@ export default explorable({
     year: timeField({
       label: 'The date of the stack',
       unit: 'year',
-      fallback: '9',
+      fallback: String(years),
       whole: true,
-      max: years - 1,
-      slider: [0, years - 1, 1],
+      max: years,
+      slider: [0, years, 1],
     }),
-    rate: rateField({ label: 'Rate a year', fallback: '6', min: 2, max: 15, slider: [2, 15, 0.25] }),
+    rate: rateField({ label: 'Rate a year', fallback: '6', min: 2, max: 12, slider: [2, 12, 0.25] }),
   },
   formulas: {
-    travelling: [tex`${back} + ${live('picked', 'deposits')} \approx ${live('total', 'deposits')}`],
-    home: [tex`${back} \approx ${live('total', 'deposits')}`],
+    waiting: [tex`\text{the last payment: } ${live('total', 'deposits')}`],
+    travelling: [
+      tex`${slot('before')} \div ${live('multiplier', 'rate')} + ${live('picked', 'deposits')} \approx ${live('total', 'deposits')}`,
+    ],
+    home: [
+      tex`\frac{${slot('picked')}}{${live('multiplier', 'rate')}} + \cdots + \frac{${slot('picked')}}{${live('multiplier', 'rate')}^{${years}}} \approx ${live('total', 'deposits')}`,
+    ],
   },
 
   show({ year: given, rate }, { format }) {
     const year = given.toNumber();
     const { blocks, total } = valuedAt(year, rate, Math.max(1, year));
+    const multiplier = compoundFactor({ rate, periods: 1 });
     const gap = total.minus(offer);
     const [percent, sum, other] = [format.rate(rate), format.sum(total), format.sum(offer)];
     // One stop of the rate moves the stack by about 100.
@@ -43,13 +48,16 @@ export default explorable({
     return {
       scene: { blocks, year, rate, total, ...PRIZE },
       results: [{ name: 'pv', label: 'Worth of the stack', kind: 'money', value: total }],
-      sentence: year
-        ? `Going back to year ${year} shrinks every block in the stack. Then it picks up that year’s ${format.sum(payment)}.`
-        : verdict,
-      formula: year ? 'travelling' : 'home',
+      sentence:
+        year === years
+          ? `Ten payments of ${format.sum(payment)} stand on ten different dates.`
+          : year
+            ? `Going back to year ${year} shrinks every block in the stack. Then it picks up that year’s ${format.sum(payment)}.`
+            : verdict,
+      formula: year === years ? 'waiting' : year ? 'travelling' : 'home',
       slots: {
-        before: digits(valuedAt(year + 1, rate, year + 1).total, format),
-        multiplier: format.number(compoundFactor({ rate, periods: 1 })),
+        before: digits(year < years ? valuedAt(year + 1, rate, year + 1).total : 0, format),
+        multiplier: format.number(multiplier),
         picked: digits(payment, format),
         total: digits(total, format),
       },

@@ -64,7 +64,8 @@ export default explorable({
     const tried = Math.min(trial?.toNumber() ?? exact, range[1]);
     // The nearest stop counts as a hit, and the curve then settles on the target.
     const met = Math.abs(tried - exact) <= range[2] / 2;
-    const { principal, rate, periods } = { ...KNOWN, [find]: met ? answer : new Decimal(tried).div(perUnit) };
+    const given: typeof KNOWN = { ...KNOWN, [find]: met ? answer : new Decimal(tried).div(perUnit) };
+    const { principal, rate, periods } = given;
     const end = met ? amount : growSum({ principal, rate, periods }).amount;
     const factor = end.div(principal);
     const words = {

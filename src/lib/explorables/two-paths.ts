@@ -2,7 +2,7 @@ import { rateField } from '../declaration/rate-field.ts';
 import { Decimal } from '../finance/decimal.ts';
 import { chainedFactor, summariseReturns } from '../finance/returns.ts';
 import { explorable } from './common/explorable.ts';
-import { counting, live, tex, upTo } from './common/formula.ts';
+import { counting, equals, live, part, sign, slot, tex, upTo } from './common/formula.ts';
 import { yearEnds } from './common/year-ends.ts';
 
 const [PRINCIPAL, MEAN, YEARS] = [1000, new Decimal('0.1'), 10];
@@ -11,7 +11,7 @@ const steady = yearEnds(PRINCIPAL, MEAN, YEARS).map(({ amount }) => amount);
 export default explorable({
   id: 'two-paths',
   title: 'Two paths with the same mean',
-  prompt: 'Drag the corner of the square to widen the swing. The mean stays where it is.',
+  prompt: 'Drag the corner of the rectangle to widen the swing. The mean stays where it is.',
   fields: {
     swing: rateField({
       label: 'Swing above and below 10%',
@@ -23,8 +23,8 @@ export default explorable({
   },
   formulas: {
     main: [
-      tex`${live('pair')} = ${live('side', 'deposits')}^2 - ${live('swing', 'loss')}^2`,
-      tex`= ${live('square', 'deposits')} - ${live('hole', 'loss')} = ${live('factor')}`,
+      tex`${part('factor', 'principal', slot('pair'))} = ${live('square')} - ${live('hole', 'loss')} = ${live('factor', 'principal')}`,
+      tex`\text{each year: } ${live('factor', 'principal')}^{1/2} ${sign('equals')} ${slot('steady')}`,
     ],
   },
 
@@ -35,6 +35,7 @@ export default explorable({
     const factorOf = (...returns: Decimal[]): Decimal => chainedFactor({ rates: returns });
     const full = (value: Decimal): string => upTo(20, value, format);
     const [side, square, factor] = [factorOf(MEAN), factorOf(MEAN, MEAN), factorOf(good, bad)];
+    const steadyMultiplier = factorOf(compoundRate);
     return {
       scene: { swing, side, steady, bumpy: [PRINCIPAL, ...rows.map(({ balance }) => balance)], amount },
       results: [
@@ -47,13 +48,13 @@ export default explorable({
         : `Returns of ${format.rate(good)} and ${format.rate(bad)} have a mean of 10%. But the money ends as if it had made ${format.rate(compoundRate, 2)} every year.`,
       slots: {
         pair: `${full(factorOf(good))} × ${full(factorOf(bad))}`,
-        side: full(side),
-        swing: full(swing),
+        equals: equals(4, steadyMultiplier),
+        steady: upTo(4, steadyMultiplier, format),
         square: full(square),
         hole: full(square.minus(factor)),
         factor: full(factor),
       },
-      goal: { text: 'make the returns 80% and −60%', met: swing.eq('0.7') },
+      goal: { text: 'find the least swing that loses money', met: swing.eq('0.5') },
     };
   },
 });

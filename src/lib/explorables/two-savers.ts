@@ -7,6 +7,8 @@ import { explorable } from './common/explorable.ts';
 import { bySign, counting, digits, live, slot, tex } from './common/formula.ts';
 
 const DEPOSIT = 1000;
+/** In percent. */
+const RATE_STEP = 0.5;
 /** Ages: when the early saver starts, and when the two compare. */
 const [START, END] = [20, 60];
 
@@ -25,7 +27,7 @@ export default explorable({
   prompt:
     'Drag the age at which one saver stops and the other starts. The top of the first bar sets the rate.',
   fields: {
-    rate: rateField({ label: 'Rate a year', fallback: '7', min: 0, max: 50, slider: [2, 8, 0.5] }),
+    rate: rateField({ label: 'Rate a year', fallback: '7', min: 0, max: 50, slider: [2, 8, RATE_STEP] }),
     stop: timeField({
       label: 'Age at which the early saver stops',
       unit: 'year',
@@ -33,10 +35,9 @@ export default explorable({
       whole: true,
       min: 21,
       max: 55,
-      slider: [21, 55, 1],
+      slider: [25, 45, 1],
     }),
   },
-  example: { stop: '40' },
   formulas: {
     main: [
       tex`${annuity('count')} \times ${live('multiplier', 'rate')}^{${slot('rest')}} \approx ${live('early', 'deposits')}`,
@@ -51,7 +52,8 @@ export default explorable({
   show({ rate, stop: given }, { format }) {
     const stop = given.toNumber();
     const [early, late] = [worth(rate, START, stop), worth(rate, stop, END)];
-    const wonSooner = worth(rate, START, stop - 1).gt(worth(rate, stop - 1, END));
+    const lower = rate.minus(RATE_STEP / 100);
+    const winsLower = worth(lower, START, stop).gt(worth(lower, stop, END));
     const [deposits, percent, lead] = [
       format.span(stop - START, 'deposit'),
       format.rate(rate),
@@ -83,7 +85,7 @@ export default explorable({
         early: format.number(early, 0),
         late: format.number(late, 0),
       },
-      goal: { text: 'stop as early as you can, and still win', met: early.gt(late) && !wonSooner },
+      goal: { text: 'find the lowest rate at which early wins', met: early.gt(late) && !winsLower },
     };
   },
 });

@@ -18,6 +18,7 @@ export default view(model, ({ blocks, total, lump, year }, { format }) => ({
         <Label at={[-23, FLOOR - tall(lump) - 9]} tone="principal" strong small part="lump">
           {format.number(lump, 0)}
         </Label>
+        <Block x={[2, 44]} y={[FLOOR - tall(total), FLOOR - tall(lump)]} tone="principal" look="ghost" />
         <Stack
           values={blocks.map(({ value }) => value)}
           x={[2, 44]}
@@ -26,7 +27,7 @@ export default view(model, ({ blocks, total, lump, year }, { format }) => ({
           format={format}
           part={() => 'total'}
         />
-        <Label at={[24, FLOOR - tall(total) - 9]} tone="deposits" strong small part="total">
+        <Label at={[24, FLOOR - tall(lump) - 9]} tone="deposits" strong small part="total">
           {format.number(total, 0)}
         </Label>
       </Glide>

@@ -21,7 +21,7 @@ export default view(model, ({ rate, multiplier, width, distanceToTwo, count, mos
         </Label>
         <Block x={[x(1), edge(1)]} y={[SAMPLE, SAMPLE + 32]} tone="rate" part="width multiplier" />
         <Label at={[356, SAMPLE + 16]} anchor="end" tone="rate" part="width">
-          Its width: about {format.number(width, 3)}
+          Width: ln {format.number(multiplier)} ≈ {format.number(width, 3)}
         </Label>
         {counting(1, count).map((tile) => (
           <Block

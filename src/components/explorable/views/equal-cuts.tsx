@@ -5,9 +5,9 @@ import { scale, type Scale } from '../geometry.ts';
 import { Arrow, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const along = scale([0, Math.log(4)], [10, 330]);
+const along = scale([0, Math.log(9)], [10, 330]);
 const x: Scale = (value) => along(Math.log(Number(value)));
-const years = scale([1, 6], [104, 330]);
+const years = scale([2, 6], [104, 330]);
 
 export default view(model, ({ factor, count, multiplier }, { format }) => {
   const edge = (tiles: number): number => along(Math.log(Number(multiplier)) * tiles);
@@ -32,8 +32,8 @@ export default view(model, ({ factor, count, multiplier }, { format }) => {
         <Ruler
           x={x}
           y={92}
-          marks={[1, 1.5, 2, 3, 4]}
-          ticks={counting(10, 40).map((tenth) => tenth / 10)}
+          marks={counting(1, 9)}
+          ticks={counting(5, 45).map((fifth) => fifth / 5)}
           tone="total"
           write={format.number}
         />
@@ -43,12 +43,12 @@ export default view(model, ({ factor, count, multiplier }, { format }) => {
         </Label>
         <Line
           through={[
-            [years(1), 150],
+            [years(2), 150],
             [years(6), 150],
           ]}
           look="grid"
         />
-        {counting(1, 6).map((year) => (
+        {counting(2, 6).map((year) => (
           <Label at={[years(year), 150]} tone="periods" small>
             {year}
           </Label>

@@ -52,7 +52,7 @@ export default view(model, ({ borrowed, loan, payment, first, multiplier, paid, 
         )}
         {gap > 24 && (
           <Label at={[middle, row + 28]} tone="total" small bare part="fv">
-            {format.number(fv.abs(), 0)}
+            {format.number(fv, 0)}
           </Label>
         )}
         <Label at={[x(0), 186]} anchor="start" tone="deposits" part="paid">

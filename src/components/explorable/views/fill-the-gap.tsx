@@ -8,20 +8,17 @@ import { view } from '../view.ts';
 const [TILES, RULER] = [86, 128];
 
 export default view(model, ({ principal, amount, factor, multiplier, edges }, { format }) => ({
-  height: 206,
+  height: 178,
   picture: (
     <>
       <Label at={[4, 10]} anchor="start" tone="principal" strong part="start">
         Start: {format.sum(principal)}
       </Label>
-      <Label at={[356, 182]} anchor="end" tone="total" strong part="target">
-        {x(amount) < 236 && `Target: ${format.sum(amount)}`}
-      </Label>
-      <Label at={[4, 182]} anchor="start" tone="total" strong part="target">
-        {x(amount) >= 236 && `Target: ${format.sum(amount)}`}
+      <Label at={[356, 10]} anchor="end" tone="total" strong part="target">
+        Target: {format.sum(amount)}
       </Label>
       <Tile x={[x(principal), x(amount)]} y={TILES - 26} height={22} tone="second" part="factor">
-        {x(amount) - x(principal) > 56 && `×${upTo(4, factor, format)}`}
+        ×{upTo(2, factor, format)}
       </Tile>
       {edges.slice(1).map((edge, index) => {
         const from = x(edges[index] ?? 0);
@@ -47,16 +44,29 @@ export default view(model, ({ principal, amount, factor, multiplier, edges }, { 
       />
       <Line
         through={[
-          [x(amount), TILES - 26],
-          [x(amount), 180],
+          [x(amount), 40],
+          [x(amount), RULER],
         ]}
         tone="total"
+        look="curve"
         part="target"
       />
       <MoneyRuler y={RULER} format={format} />
+      <Label at={[180, 166]} small>
+        A log scale of money
+      </Label>
     </>
   ),
   handles: [
+    {
+      field: 'factor',
+      label: 'Target',
+      words: format.sum(amount),
+      axis: 'x',
+      place: (times) => [x(Number(principal) * times), 38],
+      tone: 'total',
+      part: 'target',
+    },
     {
       field: 'principal',
       words: format.sum(principal),
@@ -64,14 +74,6 @@ export default view(model, ({ principal, amount, factor, multiplier, edges }, { 
       place: (sum) => [x(sum), 38],
       tone: 'principal',
       part: 'start',
-    },
-    {
-      field: 'amount',
-      words: format.sum(amount),
-      axis: 'x',
-      place: (sum) => [x(sum), 182],
-      tone: 'total',
-      part: 'target',
     },
   ],
 }));

@@ -1,19 +1,19 @@
-import { counting } from '../../../lib/explorables/common/formula.ts';
+import { counting, upTo } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/half-life.ts';
 import { Tile } from '../axes.tsx';
 import { scale } from '../geometry.ts';
-import { Block, Bracket, Label, Line } from '../marks.tsx';
+import { Block, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const x = scale([0, 9], [20, 340]);
-const y = scale([0, 1000], [236, 70]);
-const BRACKET = 304;
+const x = scale([0, 9], [22, 336]);
+const y = scale([0, 20_000], [226, 70]);
+const JOINED = y(0) + 29;
 
-export default view(model, ({ values, multiplier, from, count, before, loss }, { format }) => {
+export default view(model, ({ values, multiplier, share, from, count, before, loss, halved }, { format }) => {
   const to = from + count;
   const half = (y(before) + y(0)) / 2;
   return {
-    height: 328,
+    height: 342,
     picture: (
       <>
         {values.map((value, year) => {
@@ -28,34 +28,40 @@ export default view(model, ({ values, multiplier, from, count, before, loss }, {
                 part={name}
               />
               {name && (
-                <Label at={[x(year), y(value) - 10]} tone="principal" strong small part={name}>
+                <Label
+                  at={[
+                    x(year) + (year === to && count === 1 ? 7 : 0),
+                    y(value) - (year === from && count === 1 ? 17 : 9),
+                  ]}
+                  tone="principal"
+                  strong
+                  small
+                  part={name}
+                >
                   {format.number(value, 0)}
                 </Label>
               )}
-              <Label at={[x(year), y(0) + 37]} tone="periods" small>
+              <Label at={[x(year), 332]} tone="periods" small>
                 {year || 'Year'}
               </Label>
             </>
           );
         })}
-        <Line
-          through={[
-            [x(from) - 13, half],
-            [360, half],
-          ]}
-          tone="loss"
-          look="dashed"
-        />
-        <Label at={[360, half - 26]} anchor="end" tone="loss" small>
-          Half of {format.number(before, 0)}
-        </Label>
-        <Line
-          through={[
-            [352, half - 18],
-            [352, half],
-          ]}
-          tone="loss"
-        />
+        {halved && (
+          <>
+            <Line
+              through={[
+                [x(from) - 13, half],
+                [x(to) + 13, half],
+              ]}
+              tone="total"
+              look="dashed"
+            />
+            <Label at={[x(from) + 17, half - 8]} anchor="start" tone="total" small>
+              half
+            </Label>
+          </>
+        )}
         <Line
           through={[
             [0, y(0)],
@@ -68,30 +74,43 @@ export default view(model, ({ values, multiplier, from, count, before, loss }, {
             <Tile
               x={[x(year), x(year + 1)]}
               y={y(0) + 5}
-              solid={covered}
-              part={covered ? 'multiplier count share' : undefined}
+              tone={covered ? 'rate' : 'muted'}
+              part={covered ? 'multiplier count' : undefined}
             >
               ×{format.number(multiplier)}
             </Tile>
           );
         })}
-        <Bracket from={[x(from), BRACKET]} to={[x(to), BRACKET]} tick={-20} tone="periods" part="count" />
+        <Tile x={[x(from), x(to)]} y={JOINED} height={26} solid part="share">
+          ×{upTo(3, share, format)}
+        </Tile>
+        {[from, to].map((year) => (
+          <Line
+            through={[
+              [x(year), JOINED],
+              [x(year), 300],
+            ]}
+            tone="rate"
+          />
+        ))}
       </>
     ),
     handles: [
       {
         field: 'width',
+        range: [1, Math.min(6, 9 - from), 1],
         words: format.span(count, 'year'),
         axis: 'x',
-        place: (years) => [x(from + years) + 6, BRACKET],
+        place: (years) => [x(from + years) + 5, 302],
         tone: 'periods',
         part: 'count',
       },
       {
         field: 'start',
+        range: [0, 9 - count, 1],
         words: `Year ${from}`,
         axis: 'x',
-        place: (year) => [x(year) - 4, BRACKET],
+        place: (year) => [x(year) - 5, 302],
         tone: 'principal',
         part: 'before',
       },

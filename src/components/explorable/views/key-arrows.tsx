@@ -18,7 +18,7 @@ const KEYS = [
   ['fv', 'FV', 'total'],
 ] as const;
 
-export default view(model, ({ key, periods, rate, pv, pmt, fv, begins }, { format }) => {
+export default view(model, ({ key, bank, periods, rate, pv, pmt, fv, begins }, { format }) => {
   const paidAt = (year: number): number => (begins ? year - 1 : year);
   const flow = (name: string, at: number, amount: Decimal, tone: Tone, aside: number) => (
     <Glide by={[x(at) + aside, 0]}>
@@ -49,10 +49,10 @@ export default view(model, ({ key, periods, rate, pv, pmt, fv, begins }, { forma
     picture: (
       <>
         <Label at={[0, 62]} anchor="start" small>
-          ↑ Comes to you (+)
+          {bank ? '↑ Comes to the bank (+)' : '↑ Comes to you (+)'}
         </Label>
         <Label at={[0, 266]} anchor="start" small>
-          ↓ Leaves you (−)
+          {bank ? '↓ Leaves the bank (−)' : '↓ Leaves you (−)'}
         </Label>
         <Line
           through={[
@@ -115,10 +115,11 @@ export default view(model, ({ key, periods, rate, pv, pmt, fv, begins }, { forma
         pressed: name === key,
       })),
       {
-        text: 'Change sides',
+        text: 'Be the bank',
+        pressed: bank,
         at: [72, 356],
         width: 136,
-        sets: { pv: pv.neg().toFixed(), pmt: pmt.neg().toFixed() },
+        sets: { pv: pv.neg().toFixed(), pmt: pmt.neg().toFixed(), side: bank ? 'yours' : 'bank' },
       },
       {
         text: 'BGN: pay at the start',

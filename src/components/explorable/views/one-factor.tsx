@@ -32,7 +32,7 @@ export default view(model, ({ values, principal, multiplier, factor, count, lett
                 x={sides(year)}
                 y={[y(principal), y(value)]}
                 tone="rate"
-                look={name ? 'solid' : 'faint'}
+                look={name ? 'soft' : 'faint'}
                 part={name}
               />
             )}

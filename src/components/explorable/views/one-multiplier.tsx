@@ -32,6 +32,21 @@ export default view(model, ({ principal, rate, multiplier, change }, { format })
             </Label>
           </>
         )}
+        <Label at={[x(0.25), (TOP + BOTTOM) / 2]} reversed strong>
+          {rate.lt(0) ? `kept: ${upTo(3, multiplier, format)}` : '1'}
+        </Label>
+        {rate.abs().gte(0.15) && (
+          <Label
+            at={[(whole + end) / 2, (TOP + BOTTOM) / 2]}
+            tone="rate"
+            reversed={rate.gt(0)}
+            bare
+            strong
+            small
+          >
+            {upTo(2, rate.abs(), format)}
+          </Label>
+        )}
         <Bracket from={[x(0), TOP - 9]} to={[whole, TOP - 9]} tone="principal" part="start" />
         <Label at={[x(0), TOP - 20]} anchor="start" tone="principal" strong part="start">
           100% is {format.sum(principal)}

@@ -37,7 +37,7 @@ export default view(model, ({ rate, width, distanceToTwo, track, years, estimate
     picture: (
       <>
         <Label at={[x(0), 12]} anchor="start" tone="periods" strong part="years">
-          Exact: {format.number(years, 2)} true tiles
+          Exact: {format.number(years, 2)} tiles, each {format.number(width, 3)} wide
         </Label>
         <Label at={[x(distanceToTwo), 12]} anchor="end" tone="second" strong part="distance">
           to {format.number(distanceToTwo, 3)}
@@ -45,7 +45,7 @@ export default view(model, ({ rate, width, distanceToTwo, track, years, estimate
         {row(EXACT, Number(width), Number(distanceToTwo), 'width', 'years')}
         {row(RULE, Number(rate), track, 'rate', 'estimate')}
         <Label at={[x(0), RULE + THICK + 14]} anchor="start" tone="periods" strong part="estimate">
-          Rule: {upTo(2, estimate, format)} tiles as wide as the rate
+          Rule: {upTo(2, estimate, format)} tiles, each {upTo(3, rate, format)} wide
         </Label>
         <Label at={[x(track), RULE + THICK + 14]} anchor="end" tone="second" strong part="track">
           to {format.number(track)}

@@ -34,7 +34,7 @@ export default view(model, ({ factors, multiplier, squeeze, even }, { format }) 
             part={index === 0 ? 'first' : index === last - 1 ? 'last' : undefined}
           />
         ))}
-        <Label at={[x(factors[last] ?? 1), 18]} anchor="end" tone="total" small part="last">
+        <Label at={[x(factors[last] ?? 1) - 2, 18]} anchor="end" tone="total" small part="last">
           {format.number(factors[last - 1] ?? 1, 2)} to {format.number(factors[last] ?? 1, 2)} ↓
         </Label>
         <Ruler x={x} y={RULER} marks={counting(1, 8)} tone="total" />

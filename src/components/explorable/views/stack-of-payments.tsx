@@ -5,9 +5,9 @@ import { Block, Label, Line, Glide } from '../marks.tsx';
 import { Stack } from '../Stack.tsx';
 import { view } from '../view.ts';
 
-const x = scale([0, 10], [26, 346]);
+const x = scale([0, 10], [26, 338]);
 const tall = scale([0, 9200], [0, 284]);
-const percents = scale([2, 15], [92, 326]);
+const percents = scale([2, 12], [92, 326]);
 const [FLOOR, RATES] = [296, 366];
 
 export default view(model, ({ blocks, year, rate, total, payment, offer, years }, { format }) => ({
@@ -25,13 +25,13 @@ export default view(model, ({ blocks, year, rate, total, payment, offer, years }
       <Line
         through={[
           [2, FLOOR - tall(offer)],
-          [x(1), FLOOR - tall(offer)],
+          [x(3) - 6, FLOOR - tall(offer)],
         ]}
         tone="principal"
         look="dashed-curve"
       />
-      <Label at={[x(3) - 4, FLOOR - tall(offer) - 9]} anchor="start" tone="principal" strong>
-        ← The other prize: {format.sum(offer)}
+      <Label at={[x(3), FLOOR - tall(offer)]} anchor="start" tone="principal" strong>
+        The other prize: {format.sum(offer)}
       </Label>
       <Glide by={[x(year), 0]}>
         <Stack
@@ -43,7 +43,10 @@ export default view(model, ({ blocks, year, rate, total, payment, offer, years }
           part={(index) => (year && !index ? 'picked total' : 'total')}
         />
         <Label
-          at={[year > 6 ? -24 : 24, FLOOR - tall(total) + 14]}
+          at={[
+            year > 6 ? -24 : 24,
+            Math.min(FLOOR - 44, FLOOR - tall(total) + (year === 1 || year === 2 ? 44 : 14)),
+          ]}
           anchor={year > 6 ? 'end' : 'start'}
           tone="deposits"
           strong
@@ -69,7 +72,7 @@ export default view(model, ({ blocks, year, rate, total, payment, offer, years }
       <Line
         through={[
           [percents(2), RATES],
-          [percents(15), RATES],
+          [percents(12), RATES],
         ]}
         tone="rate"
       />

@@ -1,5 +1,5 @@
 import model from '../../../lib/explorables/three-ways.ts';
-import { Ruler } from '../axes.tsx';
+import { Levels, Ruler } from '../axes.tsx';
 import { between, scale, trace } from '../geometry.ts';
 import { Dot, Label, Line } from '../marks.tsx';
 import { view, type Handle } from '../view.ts';
@@ -27,6 +27,7 @@ export default view(
       height: 336,
       picture: (
         <>
+          <Levels y={y} levels={[Number(target) / 2]} across={[x(last * 0.75), x(last)]} write={format.sum} />
           <Line
             through={[
               [x(0), y(target)],

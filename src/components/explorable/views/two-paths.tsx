@@ -1,21 +1,33 @@
 import { upTo } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/two-paths.ts';
+import type { Tone } from '../../../lib/worked/tone.ts';
 import { Ruler } from '../axes.tsx';
 import { scale } from '../geometry.ts';
-import { Block, Label, Line } from '../marks.tsx';
+import { Label, Line } from '../marks.tsx';
+import { SwingSquare } from '../SwingSquare.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 10], [10, 296]);
-const y = scale([0, 2700], [160, 8]);
-const long = scale([0, 1.1], [0, 140]);
-const [LEFT, TOP] = [34, 208];
+const y = scale([0, 2700], [140, 8]);
+const across = scale([0, 1], [10, 118]);
+const up = scale([0, 1], [300, 192]);
+const WORDS = 222;
 
 export default view(model, ({ swing, side, steady, bumpy, amount }, { format }) => {
   const [top = 0, start = 0] = [steady[10], steady[0]];
-  const [whole, corner] = [long(side), long(swing)];
-  const words = LEFT + whole + 14;
+  const [whole, size] = [format.number(side), upTo(2, swing, format)];
+  const note = (row: number, tone: Tone, part: string, name: string, what: string) => (
+    <>
+      <Label at={[WORDS, row]} anchor="start" tone={tone} strong small part={part}>
+        {name}
+      </Label>
+      <Label at={[WORDS, row + 15]} anchor="start" tone={tone} small>
+        {what}
+      </Label>
+    </>
+  );
   return {
-    height: 352,
+    height: 338,
     picture: (
       <>
         <Line
@@ -23,36 +35,36 @@ export default view(model, ({ swing, side, steady, bumpy, amount }, { format }) 
             [x(0), y(start)],
             [x(10), y(start)],
           ]}
-          look="dashed"
+          look="grid"
         />
         <Label at={[x(0), y(start) + 13]} anchor="start" small>
           {format.sum(start)}
         </Label>
         <Line
           through={steady.map((value, year) => [x(year), y(value)])}
-          tone="deposits"
-          look="dashed-curve"
+          tone="total"
+          look="dashed"
           part="side square"
         />
         <Line
           through={bumpy.map((value, year) => [x(year), y(value)])}
-          tone="total"
+          tone="principal"
           look="curve"
-          part="pair factor"
+          part="factor"
         />
-        <Label at={[x(0), 10]} anchor="start" tone="deposits" strong>
-          Steady fund
+        <Label at={[x(0), 10]} anchor="start" tone="total" strong>
+          Steady fund, dashed
         </Label>
-        <Label at={[x(0), 26]} anchor="start" tone="total" strong>
+        <Label at={[x(0), 26]} anchor="start" tone="principal" strong>
           Bumpy fund
         </Label>
-        <Label at={[x(10) + 6, y(top) - 4]} anchor="start" tone="deposits" strong small>
+        <Label at={[x(10) + 6, y(top) - 4]} anchor="start" tone="total" strong small>
           {format.money(top, 0)}
         </Label>
         <Label
           at={[x(10) + 6, Math.max(y(amount) - 2, y(top) + 10)]}
           anchor="start"
-          tone="total"
+          tone="principal"
           strong
           small
         >
@@ -66,41 +78,26 @@ export default view(model, ({ swing, side, steady, bumpy, amount }, { format }) 
           write={(year) => String(year || 'Year')}
         />
 
-        <Block
-          x={[LEFT, LEFT + whole]}
-          y={[TOP, TOP + whole]}
-          tone="deposits"
-          look="soft"
-          part="square side"
-        />
-        <Block x={[LEFT, LEFT + corner]} y={[TOP, TOP + corner]} tone="loss" part="hole swing" />
-        <Label at={[LEFT - 6, TOP + whole - 20]} anchor="end" tone="deposits" strong small part="side">
-          {format.number(side)}
-        </Label>
-        <Label at={[words, TOP + 8]} anchor="start" tone="deposits" strong part="square">
-          Two steady years:
-        </Label>
-        <Label at={[words, TOP + 25]} anchor="start" tone="deposits">
-          the whole square
-        </Label>
-        <Label at={[words, TOP + 58]} anchor="start" tone="total" strong part="factor">
-          Two bumpy years:
-        </Label>
-        <Label at={[words, TOP + 75]} anchor="start" tone="total">
-          the square, less a
-        </Label>
-        <Label at={[words, TOP + 92]} anchor="start" tone="loss" part="swing">
-          {upTo(2, swing, format)} by {upTo(2, swing, format)} corner
-        </Label>
+        <SwingSquare side={Number(side)} swing={Number(swing)} moved={1} x={across} y={up} />
+        {note(190, 'total', 'square', 'Two steady years', `dashed: ${whole} by ${whole}`)}
+        {note(
+          232,
+          'principal',
+          'factor',
+          'Two bumpy years',
+          `${upTo(2, side.plus(swing), format)} by ${upTo(2, side.minus(swing), format)}`,
+        )}
+        {note(274, 'loss', 'hole', 'The difference', `${size} by ${size}`)}
       </>
     ),
     handles: [
       {
         field: 'swing',
         words: `${format.rate(swing)} either side of the mean`,
+        text: `±${format.rate(swing)}`,
         axis: 'x',
-        place: (percent) => [LEFT + long(percent / 100) + 9, TOP + long(percent / 100) + 9],
-        tone: 'loss',
+        place: (percent) => [across(Number(side) + percent / 100), up(0) + 19],
+        tone: 'rate',
         part: 'swing',
       },
     ],

@@ -8,7 +8,12 @@ const x = scale([20, 60], [30, 350]);
 
 export default view(model, ({ rate, stop, early, late, bars, deposit }, { format }) => {
   const first = bars[0]?.value ?? 0;
-  const y = scale([0, Math.max(20_200, Number(first))], [226, 16]);
+  const y = scale([0, Math.max(20_200, Number(first))], [226, 24]);
+  const long = scale([0, Math.max(240_000, Number(early), Number(late))], [0, 230]);
+  const totals = [
+    ['Early', early, 'deposits', 'early'],
+    ['Late', late, 'second', 'late'],
+  ] as const;
   return {
     height: 272,
     picture: (
@@ -21,19 +26,18 @@ export default view(model, ({ rate, stop, early, late, bars, deposit }, { format
             part={age <= stop ? 'early' : 'late'}
           />
         ))}
-        <Label at={[356, 10]} anchor="end" small>
-          What each {format.sum(deposit)} is worth at 60
+        <Label at={[356, 8]} anchor="end" tone="rate" strong part="rate multiplier">
+          Totals at 60, at {format.rate(rate)} a year
         </Label>
-        <Label at={[356, 32]} anchor="end" tone="deposits" strong part="early">
-          Early bars: {format.money(early, 0)}
-        </Label>
-        <Label at={[356, 52]} anchor="end" tone="second" strong part="late">
-          Late bars: {format.money(late, 0)}
-        </Label>
-        <Label at={[356, 72]} anchor="end" tone="rate" strong part="rate multiplier">
-          At {format.rate(rate)} a year
-        </Label>
-        <Label at={[x(20) + 4, y(first) - 9]} anchor="start" tone="deposits" small>
+        {totals.map(([name, total, tone, part], row) => (
+          <>
+            <Label at={[356, 27 + row * 32]} anchor="end" tone={tone} strong part={part}>
+              {name} saver: {format.money(total, 0)}
+            </Label>
+            <Block x={[356 - long(total), 356]} y={[36 + row * 32, 46 + row * 32]} tone={tone} part={part} />
+          </>
+        ))}
+        <Label at={[x(20) + 4, y(first) - 14]} anchor="start" tone="deposits" small>
           {format.money(first, 0)}
         </Label>
         <Line

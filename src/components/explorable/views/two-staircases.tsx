@@ -55,7 +55,7 @@ export default view(
         {year >= passes && <Dot at={[x(passes), y(compound[passes] ?? 0)]} tone="total" hollow radius={5} />}
 
         <Label at={[0, 200]} anchor="start" small>
-          Each year’s step, lifted out and enlarged
+          B’s steps, lifted out. The line is A’s step.
         </Label>
         {steps.slice(0, year).map((each, index) => {
           const sides: Point = [x(index + 1) - 5.5, x(index + 1) + 5.5];
@@ -66,12 +66,13 @@ export default view(
                 x={sides}
                 y={[stepY(0), stepY(taller ? step : each)]}
                 tone="interest-on-interest"
-                look="faint"
+                look="soft"
               />
               <Block
                 x={sides}
                 y={[stepY(step), stepY(each)]}
                 tone={taller ? 'interest-on-interest' : 'interest'}
+                look={taller ? 'solid' : 'ghost'}
               />
             </>
           );
@@ -92,8 +93,8 @@ export default view(
             Above the line: B catching up
           </Label>
         )}
-        <Label at={[360, stepY(step) + 9]} anchor="end" tone="interest" small strong>
-          {year < 19 ? `A’s step: ${format.number(step, 0)}` : ''}
+        <Label at={[x(24.6), stepY(step) - 7]} anchor="start" tone="interest" small>
+          {format.number(step, 0)}
         </Label>
         <Ruler
           x={x}

@@ -1,0 +1,2 @@
+export { Details } from '../Details.tsx';
+export { Panel as View } from '../Panel.tsx';

@@ -1,0 +1,1 @@
+export { Sentence as View } from '../Sentence.tsx';
