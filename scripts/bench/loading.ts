@@ -34,7 +34,7 @@ export async function loadSlowly(browser: Browser, address: string): Promise<Loa
     }, type);
   const paint = (await seen('largest-contentful-paint')).at(-1)?.startTime ?? NaN;
 
-  const shell = page.locator('.shell').first();
+  const shell = page.locator('.shell:visible').first();
   if (await shell.count()) {
     await page.locator('[data-state=live]').first().waitFor();
     await shell.dispatchEvent('pointerdown');

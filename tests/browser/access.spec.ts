@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { builtPages } from '../../scripts/built-pages.ts';
+import { openExplorable, questionIn } from './support/explorable.ts';
 import { expect, openCalculator, test } from './support/site.ts';
 
 const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
@@ -63,6 +64,23 @@ for (const width of [1366, 390]) {
     });
   }
 }
+
+test('no violation with a picture’s menu, a bad link, its projector or answered questions', async ({
+  page,
+}) => {
+  const { root, moveTo, menu } = await openExplorable(page, '/embed/two-savers/?rate=x', 'two-savers');
+  await root.getByRole('button', { name: 'Reset, share' }).click();
+  await expectAccessible(page);
+  await moveTo(6, 'Rate');
+  await menu('Projector');
+  await expectAccessible(page);
+
+  await page.goto('/guide/five-keys/');
+  await (await questionIn(page, 'lost-minus')).pick('An error');
+  await (await questionIn(page, 'lender-signs')).pick('PV −, PMT +, FV +');
+  await (await questionIn(page, 'car-loan')).type('3');
+  await expectAccessible(page);
+});
 
 test('no violation with search results, the country list, feedback or an answer key', async ({ page }) => {
   const { field } = await openCalculator(page, '/calculators/inflation/');

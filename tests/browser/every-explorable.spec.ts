@@ -31,6 +31,11 @@ function layoutFaults(root) {
   for (const control of all('.knob, .picture-switch'))
     if (Math.min(box(control).width, box(control).height) < 43.9)
       faults.push(`${control.outerHTML} is small`);
+  for (const knob of all('.knob')) {
+    const { x, y, width, height } = box(knob);
+    if (!knob.contains(document.elementFromPoint(x + width / 2, y + height / 2)))
+      faults.push(`${knob.ariaLabel} is covered`);
+  }
   for (const line of all('[data-formula]:not(.stale) > div'))
     if (line.scrollWidth > line.clientWidth + 1)
       faults.push(`${line.querySelector('math').textContent} is too wide`);

@@ -50,6 +50,12 @@ test('a finger drags a handle, and scrolls the page from the handle or the pictu
   await expect(handle()).toHaveAttribute('aria-valuenow', '5');
 });
 
+test('the thing that a handle moves can be dragged too', async ({ page }) => {
+  const { handle, root } = await openExplorable(page, LESSON, 'one-multiplier');
+  await swipe(page, root.locator('.grabbed'), [43, 0]);
+  await expect(handle()).toHaveAttribute('aria-valuenow', '20');
+});
+
 test('a handle moves by a tap on its track, by the step buttons and by the keys', async ({ page }) => {
   const { handle, label, press, root } = await openExplorable(page, LESSON, ID);
   await label(/^6$/).tap();

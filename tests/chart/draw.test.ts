@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { parseHTML } from 'linkedom';
 import { describe, expect, test } from 'vitest';
 import { drawChart, layOut } from '../../src/components/chart/draw.ts';
-import { yValueAt } from '../../src/components/chart/pointer.ts';
 import { createFormat } from '../../src/lib/numbers/format.ts';
 import { examples } from './examples.ts';
 
@@ -142,28 +141,6 @@ test('a label stays text', () => {
   const svg = draw(plain([[0, 1]], { label: '<b>Years</b>' }));
   expect(parseHTML(svg.outerHTML).document.querySelector('b')).toBeNull();
   expect(svg.textContent).toContain('<b>Years</b>');
-});
-
-test.each([
-  [false, [0, 100], 50],
-  [true, [1, 100], 10],
-])('dragging reads the axis (log: %s)', (log, domain, middle) => {
-  const chart = {
-    ...plain(
-      [
-        [0, 1],
-        [1, 90],
-      ],
-      {},
-      { log, domain },
-    ),
-    sets: 'guess',
-  };
-  const svg = draw(chart, 680);
-  svg.getBoundingClientRect = () => ({ top: 100, height: 560 });
-  const { top, bottom } = scene(chart).frame;
-  expect(yValueAt(svg, 100 + top + bottom)).toBeCloseTo(middle);
-  expect([yValueAt(svg, 5000), yValueAt(svg, 0)]).toEqual(domain);
 });
 
 test('degenerate data draws without NaN, and its labels stay clear', () => {

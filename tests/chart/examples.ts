@@ -56,7 +56,6 @@ export const examples = {
     ],
     years,
     { ...money, domain: [0, 12000] },
-    { sets: 'guess' },
   ),
   reading: xy([
     lines(series('At 6% a year', 'total', upTo(30), (t) => 1000 * 1.06 ** t)),

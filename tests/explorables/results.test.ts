@@ -12,14 +12,14 @@ test.each([
   ['two-savers', 'rate=0', { early: '$10,000.00', late: '$30,000.00' }],
   // (2 × 0.2)^5.
   ['two-paths', 'swing=90', { amount: '$10.24', meanRate: '10%' }],
-  // At 20% simple, year 14 has 3,800 against 3,797.50, and year 15 has 4,000 against 4,177.25.
-  ['two-staircases', 'rate=20', { passes: '15' }],
+  // At 20% simple, year 15 has 4,000 against 4,177.25.
+  ['two-staircases', 'rate=20&year=15', { lead: '−$177.25' }],
   // 600 − 120 = 480, then 456, 427.20, 392.64 and 351.168.
   ['order-of-years', 'crash=1&spending=yes', { amount: '$351.17' }],
   // Printed tables give P/A at 6% for 10 periods as 7.3601.
-  ['stack-of-payments', 'moved=10', { pv: '$7,360.09' }],
+  ['stack-of-payments', 'year=0', { pv: '$7,360.09' }],
   // 1,331 + 605 + 550 + 500.
-  ['key-arrows', 'side=bank', { fv: '−$2,986.00' }],
+  ['key-arrows', 'pv=1000&pmt=500', { fv: '−$2,986.00' }],
 ])('%s?%s', (id, query, results) => {
   expect(open(findDeclaration(id), query).shown).toMatchObject(results);
 });
@@ -45,5 +45,6 @@ test.each([
 });
 
 test('the curve to be guessed is nowhere in what is shown first', () => {
-  expect(JSON.stringify(explore('guess-the-curve'))).not.toMatch(/17,?449/);
+  const { scene, sentence, formula, results } = explore('guess-the-curve');
+  expect(JSON.stringify([scene, sentence, formula, results])).not.toMatch(/17,?449/);
 });

@@ -54,9 +54,23 @@ test.each([
   ['990', 'Very close, and just a little low.'],
   ['1250', 'That is about 25% too high.'],
   ['250', 'The answer is about 4 times your guess.'],
-  ['0', 'That is about 100% too low.'],
+  ['0', 'That is too low.'],
 ])('judges a guess of %s at 1,000', (guess, verdict) => {
   expect(
     judgeGuess(guessed('money', guess), { kind: 'money', value: new Decimal(1000) }, createFormat()),
   ).toBe(verdict);
+});
+
+test.each([
+  ['0.331', 'out by a whole 1'],
+  ['133.1', 'as a percentage'],
+  ['0.751', 'upside down'],
+  // A slip with its last digit cut off, not rounded.
+  ['3.299', 'times three'],
+])('%s, for a factor of 1.331, is named', (typed, message) => {
+  const mistakes = [{ value: '3.3', message: 'That is times three.' }];
+  expect(mark({ kind: 'factor', value: '1.331', decimals: 3, mistakes }, typed)).toEqual({
+    verdict: 'mistake',
+    message: expect.stringContaining(message),
+  });
 });

@@ -29,7 +29,9 @@ test('version 1 still asks what it asked when it was released', () => {
 test('version 2 still asks what it asked when it was released', () => {
   const set = { ...SET, topics: topicsIn(2), v: 2 };
   const papers = Array.from({ length: 20 }, (_, paper) => asked(makeQuestions(set, paper)));
-  expect(createHash('sha256').update(JSON.stringify(papers)).digest('hex')).toMatchInlineSnapshot();
+  expect(createHash('sha256').update(JSON.stringify(papers)).digest('hex')).toMatchInlineSnapshot(
+    `"2d40f6d2a798932f8537302b8595c8ebc6c4f62feba396ab7ac2504b66974a50"`,
+  );
 });
 
 test('kinds and lessons added in a later version leave version 1 alone', () => {

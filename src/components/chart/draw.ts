@@ -27,9 +27,6 @@ export function drawChart(chart: Chart, options: DrawOptions): SVGSVGElement {
   svg.setAttribute('role', 'img');
   svg.setAttribute('aria-label', chart.summary);
   if ('rows' in chart || !scene.scales) return svg;
-  // Kept in the markup, so that a chart drawn at build time can be dragged on too.
-  const { domain, range, log } = scene.scales.y;
-  if (chart.sets) svg.setAttribute('data-y', [...domain, ...range, Number(log)].join(' '));
   if (!options.document) addTip(svg, chart, scene, canvas);
   return svg;
 }

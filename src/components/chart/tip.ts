@@ -107,7 +107,6 @@ export function addTip(svg: SVGSVGElement, chart: XYChart, { frame, scales }: Sc
   }
 
   const show = (event: PointerEvent): void => {
-    if (chart.sets && event.buttons) return tip.remove();
     const box = svg.getBoundingClientRect();
     const pointer = ((event.clientX - box.left) * width) / box.width;
     let nearest: { x: number; at: number } | undefined;

@@ -18,10 +18,12 @@ interface Props {
   end: string;
   /** Bars come and go, so each new one slides out of the last. */
   grows?: boolean;
+  /** Each tile stands for several joined into one. */
+  joined?: boolean;
 }
 
 /** Each bar as a copy of the one before, with a cap added or a slice cut off, and the multiplier as a tile between. */
-export function GrowthBars({ values, multiplier, x, y, format, end, grows }: Props): JSX.Element {
+export function GrowthBars({ values, multiplier, x, y, format, end, grows, joined }: Props): JSX.Element {
   const pitch = x(1) - x(0);
   const sides = (year: number): Point => [x(year) - pitch * 0.38, x(year) + pitch * 0.38];
   const [floor, start] = [y(0), y(values[0] ?? 0)];
@@ -71,7 +73,7 @@ export function GrowthBars({ values, multiplier, x, y, format, end, grows }: Pro
               {format.number(value, 0)}
             </Label>
             {year > 0 && (
-              <Tile x={[x(year - 0.96), x(year - 0.04)]} y={floor + 6} part="multiplier count">
+              <Tile x={[x(year - 0.96), x(year - 0.04)]} y={floor + 6} solid={joined} part="multiplier count">
                 ×{upTo(3, multiplier, format)}
               </Tile>
             )}

@@ -5,7 +5,8 @@ import { type Grip, nearestStop, stepped } from './grip.ts';
 
 interface Props {
   grip: Grip;
-  style: CSSProperties;
+  /** Places an element over a point of the picture. */
+  over(point: Point): CSSProperties;
   /** Where a pointer is, in the picture's units. */
   pointAt(event: MouseEvent): Point;
   onHold(): void;
@@ -21,7 +22,7 @@ const KEYS: Record<string, number> = {
 };
 
 /** The thing that a finger, a mouse or the arrow keys move. */
-export function Knob({ grip, style, pointAt, onHold }: Props): JSX.Element {
+export function Knob({ grip, over, pointAt, onHold }: Props): JSX.Element {
   const { stops, value, axis } = grip;
   const [first = value, last = value] = [stops[0], stops[stops.length - 1]];
   // From the pointer to the knob's centre, so that it does not jump when it is picked up by its edge.
@@ -48,26 +49,30 @@ export function Knob({ grip, style, pointAt, onHold }: Props): JSX.Element {
     grip.moveTo(next);
   }
 
+  const dragged = { onPointerDown: pickUp, onPointerMove: drag };
+
   return (
-    <div
-      class={`knob along-${axis} tone-${grip.tone} needs-script`}
-      style={style}
-      role="slider"
-      tabIndex={0}
-      aria-label={grip.label}
-      aria-orientation={axis === 'x' ? 'horizontal' : 'vertical'}
-      aria-valuemin={Math.min(first, value)}
-      aria-valuemax={Math.max(last, value)}
-      aria-valuenow={value}
-      aria-valuetext={grip.words}
-      aria-disabled={grip.locked || undefined}
-      data-part={grip.part}
-      onPointerDown={pickUp}
-      onPointerMove={drag}
-      onKeyDown={onKeyDown}
-      onFocus={onHold}
-    >
-      <span>{grip.text}</span>
-    </div>
+    <>
+      {grip.object && <div class={`grabbed along-${axis}`} style={over(grip.object)} {...dragged} />}
+      <div
+        class={`knob along-${axis} tone-${grip.tone} needs-script`}
+        style={over(grip.place(value))}
+        role="slider"
+        tabIndex={0}
+        aria-label={grip.label}
+        aria-orientation={axis === 'x' ? 'horizontal' : 'vertical'}
+        aria-valuemin={Math.min(first, value)}
+        aria-valuemax={Math.max(last, value)}
+        aria-valuenow={value}
+        aria-valuetext={grip.words}
+        aria-disabled={grip.locked || undefined}
+        data-part={grip.part}
+        {...dragged}
+        onKeyDown={onKeyDown}
+        onFocus={onHold}
+      >
+        <span>{grip.text}</span>
+      </div>
+    </>
   );
 }

@@ -26,7 +26,8 @@ export function Stage({ drawn, grips, held, description, lock, set, onHold }: Pr
   const percent = (share: number): string => `${(clamp(share, 0, 1) * 100).toFixed(2)}%`;
   const over = ([x, y]: Point): CSSProperties => ({ left: percent(x / WIDTH), top: percent(y / height) });
 
-  const track = held && straightTrack(held);
+  // A handle with words on it runs along an axis, whose numbers a track would strike through.
+  const track = held && !held.text && straightTrack(held);
 
   function pointAt({ clientX, clientY }: MouseEvent): Point {
     const { left = 0, top = 0, width = WIDTH } = stage.current?.getBoundingClientRect() ?? {};
@@ -81,13 +82,7 @@ export function Stage({ drawn, grips, held, description, lock, set, onHold }: Pr
         );
       })}
       {grips.map((grip) => (
-        <Knob
-          key={grip.label}
-          grip={grip}
-          style={over(grip.place(grip.value))}
-          pointAt={pointAt}
-          onHold={() => onHold(grip)}
-        />
+        <Knob key={grip.label} grip={grip} over={over} pointAt={pointAt} onHold={() => onHold(grip)} />
       ))}
     </div>
   );

@@ -32,7 +32,7 @@ export function SwingSquare({ side, swing, moved, x, y }: Props): JSX.Element {
           x={[-long / 2, long / 2]}
           y={[-short / 2, short / 2]}
           tone="loss"
-          look={moved < 1 ? 'soft' : 'ghost'}
+          look={moved < 1 ? 'soft' : 'tile'}
         />
       </g>
       {moved === 1 && <Block x={[x(side), x(wide)]} y={[y(tall), y(side)]} tone="loss" part="hole swing" />}

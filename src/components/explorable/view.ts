@@ -21,6 +21,8 @@ export interface Handle {
   part?: string;
   /** Written on it, in place of arrows alone. */
   text?: string;
+  /** The middle of the thing that it moves, where that is elsewhere. It can be dragged there too. */
+  object?: Point;
   /** Each of these stands in for the field's own. */
   label?: string;
   range?: Slider;

@@ -41,7 +41,7 @@ export default explorable({
       scene: { blocks, total, lump, year },
       results: [{ name: 'total', label: 'Worth of the payments', kind: 'money', value: total }],
       sentence: met
-        ? `At year 10, the top block is a new ${format.sum(PRIZE.payment)}. Each block below it has grown for one year more.`
+        ? `At year 10, the top block is a new ${format.sum(PRIZE.payment)}. Each one below has grown for a year more. The dashed gap is ${format.sum(lump.minus(total))}.`
         : `On this date the payments are worth ${format.rate(total.div(lump), 0)} of the other prize.`,
       formula: year ? 'later' : 'today',
       slots: {
@@ -52,7 +52,7 @@ export default explorable({
         lump: digits(lump, format),
         total: digits(total, format),
       },
-      goal: { text: 'make the top block exactly 1,000', met },
+      goal: { text: 'go to the date of the last payment', met },
     };
   },
 });

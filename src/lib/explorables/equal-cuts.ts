@@ -12,13 +12,13 @@ export default explorable({
     periods: timeField({
       label: 'Years',
       unit: 'year',
-      fallback: '2',
+      fallback: '4',
       whole: true,
       min: 2,
       max: 6,
       slider: [2, 6, 1],
     }),
-    factor: plainField({ label: 'Whole factor', fallback: '9', min: 2, max: 9, slider: [2, 9, 0.5] }),
+    factor: plainField({ label: 'Whole factor', fallback: '1.5', min: 1.5, max: 3, slider: [1.5, 3, 0.25] }),
   },
   formulas: {
     main: [

@@ -61,7 +61,7 @@ export default explorable({
         width: format.number(width, 5),
         count: time,
       },
-      goal: { text: 'find the widest gap for a 3-year wait', met: factor.eq('1.7') },
+      goal: { text: 'get as near to 3 tiles as you can', met: periods.minus(3).abs().lt(0.08) },
     };
   },
 });

@@ -4,7 +4,7 @@ import { Decimal, ZERO } from '../finance/decimal.ts';
 import { doublingTime } from '../finance/doubling.ts';
 import { compoundFactor } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
-import { bySign, equals, live, sign, tex, upTo } from './common/formula.ts';
+import { bySign, digits, equals, live, sign, tex, upTo } from './common/formula.ts';
 import { yearEnds } from './common/year-ends.ts';
 
 const [PRINCIPAL, YEARS] = [20_000, 9];
@@ -64,11 +64,11 @@ export default explorable({
       slots: {
         multiplier: format.number(multiplier),
         count: String(count),
-        shareEquals: equals(4, share),
-        share: upTo(4, share, format),
-        before: format.number(before, 0),
-        equals: equals(0, before, after),
-        after: format.number(after, 0),
+        shareEquals: equals(6, share),
+        share: upTo(6, share, format),
+        before: digits(before, format),
+        equals: equals(2, before, after),
+        after: digits(after, format),
       },
       goal: { text: 'make a tile of about ×0.5', met: off.isZero() },
     };

@@ -72,7 +72,7 @@ export default explorable({
         fv: digits(fv, format),
       },
       goal: {
-        text: 'buy a pension: pay now, draw each year',
+        text: 'pay in today, and take out each year',
         met: side === 'yours' && pv.lt(0) && pmt.gt(0),
       },
     };

@@ -34,7 +34,7 @@ export default explorable({
       results: [{ name: 'factor', label: 'Compound factor', kind: 'factor', value: factor }],
       sentence: met
         ? `The lost strip covers the whole gain, and a corner sticks out. Up ${size} and down ${size} loses ${format.rate(hole)}.`
-        : `Up ${size} adds a strip on the right. Down ${size} takes one off the top. Are they the same size?`,
+        : `Down ${size} takes a strip off the top. Up ${size} then adds one on the right, to what is left.`,
       formula: met ? 'moved' : 'apart',
       slots: {
         wide: full(wide),

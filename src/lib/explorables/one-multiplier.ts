@@ -31,7 +31,7 @@ export default explorable({
       sentence: bySign(
         rate,
         `Taking away ${size} leaves ${share} of the start. That is the same as multiplying by ${multiplier}.`,
-        'Adding nothing leaves 100% of the start. That is the same as multiplying by 1.',
+        'With no change, you have 100% of the start. That is the same as multiplying by 1.',
         `Adding ${size} makes ${share} of the start. That is the same as multiplying by ${multiplier}.`,
       ),
       slots: {

@@ -47,7 +47,7 @@ export default explorable({
         equals: equals(2, ruleOf72.years),
         estimate,
       },
-      goal: { text: 'fit as many tiles in each row', met },
+      goal: { text: 'make the two counts equal', met },
     };
   },
 });

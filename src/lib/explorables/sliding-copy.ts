@@ -44,7 +44,7 @@ export default explorable({
       results: [{ name: 'amount', label: 'Total', kind: 'money', value: saved(count) }],
       sentence: bySign(
         slide.minus(1),
-        `Each lower bar, with its dark cap, is 1.2 times an upper bar. Can you find equal bars?`,
+        `Each lower bar, with its solid cap, is 1.2 times an upper bar. Can you find equal bars?`,
         `${count - 1} pairs cancel. With ${count} deposits, the bar that is left in the copy has been multiplied ${count} times.`,
         'Too far. The equal bars have passed each other.',
       ),

@@ -17,7 +17,7 @@ export default explorable({
     caps: plainField({ label: 'Caps moved', fallback: '0', whole: true, max: years, slider: [0, years, 1] }),
   },
   formulas: {
-    none: [tex`\text{the caps} = ${slot('rate')} \times ${part('row', 'deposits', 'S')}`],
+    none: [tex`${live('first', 'deposits')} + \text{the caps} = {?}`],
     some: [
       tex`${live('first', 'deposits')} + ${live('caps', 'rate')} = ${slot('first')} \times ${slot('multiplier')}^{${live('count', 'periods')}}`,
     ],
@@ -37,7 +37,7 @@ export default explorable({
         ? 'One deposit and all the caps make exactly the bar that was left in the copy.'
         : count
           ? `The tower is now ${format.number(amount)} tall, just like a bar in the row. So that bar’s cap is the next to fit.`
-          : 'Each cap is 20% of its own bar. Will they fill the dashed outline?',
+          : 'The dashed outline is the tall bar that was left in the copy.',
       formula: met ? 'all' : count ? 'some' : 'none',
       slots: {
         rate: format.number(rate),

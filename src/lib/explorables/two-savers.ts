@@ -8,7 +8,7 @@ import { bySign, counting, digits, live, slot, tex } from './common/formula.ts';
 
 const DEPOSIT = 1000;
 /** In percent. */
-const RATE_STEP = 0.5;
+const USUAL_RATE = 7;
 /** Ages: when the early saver starts, and when the two compare. */
 const [START, END] = [20, 60];
 
@@ -27,7 +27,13 @@ export default explorable({
   prompt:
     'Drag the age at which one saver stops and the other starts. The top of the first bar sets the rate.',
   fields: {
-    rate: rateField({ label: 'Rate a year', fallback: '7', min: 0, max: 50, slider: [2, 8, RATE_STEP] }),
+    rate: rateField({
+      label: 'Rate a year',
+      fallback: String(USUAL_RATE),
+      min: 0,
+      max: 50,
+      slider: [2, 8, 0.5],
+    }),
     stop: timeField({
       label: 'Age at which the early saver stops',
       unit: 'year',
@@ -52,8 +58,6 @@ export default explorable({
   show({ rate, stop: given }, { format }) {
     const stop = given.toNumber();
     const [early, late] = [worth(rate, START, stop), worth(rate, stop, END)];
-    const lower = rate.minus(RATE_STEP / 100);
-    const winsLower = worth(lower, START, stop).gt(worth(lower, stop, END));
     const [deposits, percent, lead] = [
       format.span(stop - START, 'deposit'),
       format.rate(rate),
@@ -85,7 +89,10 @@ export default explorable({
         early: format.number(early, 0),
         late: format.number(late, 0),
       },
-      goal: { text: 'find the lowest rate at which early wins', met: early.gt(late) && !winsLower },
+      goal: {
+        text: 'lower the rate until the winner changes',
+        met: rate.lt(USUAL_RATE / 100) && early.lt(late),
+      },
     };
   },
 });

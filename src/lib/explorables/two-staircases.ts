@@ -42,7 +42,7 @@ export default explorable({
     const step = growSum({ principal: PRINCIPAL, rate, periods: 1 }).interest;
     const passes = compound.findIndex((balance, at) => balance.gt(simple[at] ?? 0));
     const [added = ZERO, multiplied = ZERO, latest = ZERO] = [simple[year], compound[year], steps[year - 1]];
-    const [gap, size] = [added.minus(multiplied).abs(), latest].map((value) => format.money(value, 0));
+    const [gap, size] = [added.minus(multiplied).abs(), latest].map((value) => format.sum(value));
     return {
       scene: { rate, compoundRate: COMPOUND_RATE, simple, compound, step, steps, year, passes },
       results: [
@@ -50,10 +50,10 @@ export default explorable({
       ],
       sentence:
         year >= passes
-          ? `Compound made up its whole shortfall in year ${passes}. It now leads by about ${gap}.`
+          ? `Compound made up its whole shortfall in year ${passes}. It now leads by ${gap}.`
           : latest.gt(step)
-            ? `The compound step, about ${size}, is now the taller one. Simple still leads, but by less: about ${gap}.`
-            : `The compound step, about ${size}, falls short of ${format.sum(step)}. Simple’s lead has grown to about ${gap}.`,
+            ? `The compound step, ${size}, is now the taller one. Simple still leads, but by less: ${gap}.`
+            : `The compound step, ${size}, falls short of ${format.sum(step)}. Simple’s lead has grown to ${gap}.`,
       slots: {
         start: digits(PRINCIPAL, format),
         rate: format.number(rate),

@@ -48,8 +48,6 @@ export interface XYChart extends Described {
   /** `hidden` suits a timeline, whose arrows carry their own values. */
   y: Axis & { hidden?: boolean };
   layers: readonly Layer[];
-  /** The field that pressing or dragging on the chart sets, to the y value under the pointer. */
-  sets?: string;
 }
 
 /** Named things side by side, one to a row. `dots` suit close values, since their axis need not start at zero. */

@@ -71,3 +71,12 @@ export async function questionIn(page, id) {
     },
   };
 }
+
+export const heights = (boxes) => boxes.map(({ height }) => height);
+export const widths = (boxes) => boxes.map(({ width }) => width);
+export const differences = (values) => values.slice(1).map((value, index) => value - values[index]);
+export const spread = (values) => Math.max(...values) - Math.min(...values);
+
+export async function numberIn(element) {
+  return Number((await element.textContent()).replace('−', '-').replace(/[^\d.-]/g, ''));
+}

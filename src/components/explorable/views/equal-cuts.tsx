@@ -5,7 +5,7 @@ import { scale, type Scale } from '../geometry.ts';
 import { Arrow, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const along = scale([0, Math.log(9)], [10, 330]);
+const along = scale([0, Math.log(3)], [10, 330]);
 const x: Scale = (value) => along(Math.log(Number(value)));
 const years = scale([2, 6], [104, 330]);
 
@@ -32,8 +32,8 @@ export default view(model, ({ factor, count, multiplier }, { format }) => {
         <Ruler
           x={x}
           y={92}
-          marks={counting(1, 9)}
-          ticks={counting(5, 45).map((fifth) => fifth / 5)}
+          marks={[1, 1.2, 1.5, 2, 2.5, 3]}
+          ticks={counting(10, 30).map((tenth) => tenth / 10)}
           tone="total"
           write={format.number}
         />

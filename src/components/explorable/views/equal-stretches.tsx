@@ -1,28 +1,28 @@
 import { counting, digits } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/equal-stretches.ts';
 import type { Point } from '../../../lib/worked/chart.ts';
-import { Ruler } from '../axes.tsx';
+import { Levels, Ruler } from '../axes.tsx';
 import { scale } from '../geometry.ts';
 import { Block, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 30], [18, 340]);
 const FLOOR = 236;
+const y = scale([0, 17_500], [FLOOR, 18]);
 const ROW = FLOOR + 26;
 
 export default view(model, ({ values, from, width, before, after, kind }, { format }) => {
   const simple = kind === 'simple';
-  // Each kind fills the picture, so that its pieces can be counted.
-  const y = scale([0, simple ? 4400 : 17_500], [FLOOR, 18]);
   const to = from + width;
   const sides = (year: number): Point => [x(year) - 9, x(year) + 9];
   const [first, whole] = [Number(before), Number(after)];
-  const piece = simple ? (whole - first) / width : first;
+  const piece = simple ? whole - first : first;
   const tone = simple ? 'interest' : 'rate';
   return {
     height: 330,
     picture: (
       <>
+        <Levels y={y} levels={[10_000]} across={[0, x(30)]} write={format.sum} />
         <Line through={values.map((value, year) => [x(year), y(value)])} tone="total" />
         <Block x={sides(from)} y={[y(0), y(before)]} tone="principal" part="before" />
         <Block x={sides(to)} y={[y(0), y(before)]} tone="principal" part="after ratio" />
@@ -42,7 +42,7 @@ export default view(model, ({ values, from, width, before, after, kind }, { form
           {digits(after, format)}
         </Label>
         <Label at={[2, 58]} anchor="start" tone={simple ? 'interest' : 'principal'} small>
-          {simple ? `The first bar, and ${width} blocks` : 'Pale pieces are copies of the first bar'}
+          {simple ? `The first bar, and ${width} blocks` : 'Faded pieces are copies of the first bar'}
         </Label>
         <Ruler
           x={x}

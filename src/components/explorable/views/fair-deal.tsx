@@ -32,12 +32,12 @@ export default view(model, ({ borrowed, loan, payment, first, multiplier, paid, 
           Comes to you (+), valued at year 2
         </Label>
         <Label at={[x(0), 32]} anchor="start" tone="principal" part="loan">
-          PV: {format.number(borrowed)} × {times} × {times} = {format.number(loan)}
+          The loan: {format.number(borrowed)} × {times} × {times} = {format.number(loan)}
         </Label>
         {block(x(0), x(borrowed), IN, 'principal', 'loan', format.number(borrowed))}
         {block(x(borrowed), x(loan), IN, 'principal', 'loan')}
         <Label at={[(x(borrowed) + x(loan)) / 2, IN + THICK / 2]} tone="total" small bare>
-          interest
+          growth
         </Label>
         {block(x(0), x(payment), OUT, 'deposits', 'paid', each)}
         {block(x(payment), x(first), OUT, 'deposits', 'paid')}
@@ -56,7 +56,8 @@ export default view(model, ({ borrowed, loan, payment, first, multiplier, paid, 
           </Label>
         )}
         <Label at={[x(0), 186]} anchor="start" tone="deposits" part="paid">
-          PMT: {upTo(2, payment, format)} × {times} + {upTo(2, payment, format)} = {digits(paid, format)}
+          The payments: {upTo(2, payment, format)} × {times} + {upTo(2, payment, format)} ={' '}
+          {digits(paid, format)}
         </Label>
         <Label at={[x(0), 206]} anchor="start" tone="total" strong>
           Leaves you (−), valued at year 2

@@ -1,6 +1,6 @@
 import { upTo } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/fill-the-gap.ts';
-import { Tile } from '../axes.tsx';
+import { Ruler, Tile } from '../axes.tsx';
 import { Block, Label, Line } from '../marks.tsx';
 import { MoneyRuler, onMoneyRuler as x } from '../MoneyRuler.tsx';
 import { view } from '../view.ts';
@@ -8,7 +8,7 @@ import { view } from '../view.ts';
 const [TILES, RULER] = [86, 128];
 
 export default view(model, ({ principal, amount, factor, multiplier, edges }, { format }) => ({
-  height: 178,
+  height: 192,
   picture: (
     <>
       <Label at={[4, 10]} anchor="start" tone="principal" strong part="start">
@@ -52,9 +52,24 @@ export default view(model, ({ principal, amount, factor, multiplier, edges }, { 
         part="target"
       />
       <MoneyRuler y={RULER} format={format} />
-      <Label at={[180, 166]} small>
-        A log scale of money
-      </Label>
+      <Ruler
+        x={(distance) => x(Number(principal) * Math.exp(Number(distance)))}
+        y={166}
+        marks={[0, 0.2, 0.4, 0.6]}
+        ticks={[0.1, 0.3, 0.5, 0.7]}
+        tone="second"
+        write={format.number}
+      />
+      <Line
+        through={[
+          [x(principal), 166],
+          [x(amount), 166],
+          [x(amount), 156],
+        ]}
+        tone="second"
+        look="curve"
+        part="factor"
+      />
     </>
   ),
   handles: [

@@ -29,6 +29,7 @@ export default view(model, ({ amounts, count, halfLife, multiplier }, { format }
         format={format}
         end="end"
         grows
+        joined
       />
       {amounts.map((_, halving) => (
         <Label at={[x(halving), HOURS]} tone="periods" small>

@@ -1,4 +1,4 @@
-import { counting } from '../../../lib/explorables/common/formula.ts';
+import { counting, digits } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/key-arrows.ts';
 import { Decimal } from '../../../lib/finance/decimal.ts';
 import type { Tone } from '../../../lib/worked/tone.ts';
@@ -39,7 +39,7 @@ export default view(model, ({ key, bank, periods, rate, pv, pmt, fv, begins }, {
           strong={name === key}
           part={name}
         >
-          {(name !== 'pmt' || at !== paidAt(2)) && `${amount.gt(0) ? '+' : ''}${format.number(amount, 0)}`}
+          {(name !== 'pmt' || at !== paidAt(2)) && `${amount.gt(0) ? '+' : ''}${digits(amount, format)}`}
         </Label>
       </g>
     </Glide>

@@ -18,6 +18,7 @@ export default view(model, ({ values, principal, multiplier, factor, count, lett
       {values.map((value, year) => {
         const name = year === count ? 'end' : year ? undefined : 'start';
         const text = letters ? { start: 'P', end: 'A', none: '' }[name ?? 'none'] : digits(value, format);
+        if (letters && year > count) return null;
         return (
           <>
             <Block

@@ -21,7 +21,7 @@ export default view(model, ({ principal, rate, multiplier, change }, { format })
             <Block
               x={[whole, end]}
               y={[TOP, BOTTOM]}
-              tone="rate"
+              tone={rate.lt(0) ? 'loss' : 'rate'}
               look={rate.lt(0) ? 'ghost' : 'solid'}
               part={rate.lt(0) ? 'change' : 'change end'}
             />
@@ -74,6 +74,7 @@ export default view(model, ({ principal, rate, multiplier, change }, { format })
         field: 'rate',
         words: `${format.rate(rate)}, a multiplier of ${format.number(multiplier)}`,
         text: `×${upTo(3, multiplier, format)}`,
+        object: [end, (TOP + BOTTOM) / 2],
         axis: 'x',
         place: (percent) => [x(1 + percent / 100), BOTTOM + 17],
         tone: 'rate',

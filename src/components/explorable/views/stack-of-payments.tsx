@@ -83,6 +83,7 @@ export default view(model, ({ blocks, year, rate, total, payment, offer, years }
       field: 'year',
       words: year ? `Year ${year}` : 'Today',
       text: String(year),
+      object: [x(year), FLOOR - 22],
       axis: 'x',
       place: (at) => [x(at), FLOOR + 22],
       tone: 'periods',

@@ -55,6 +55,7 @@ export default view(model, ({ row, caps, count, last }, { format }) => {
       {
         field: 'caps',
         words: format.span(count, 'cap'),
+        object: [TOWER, y(heights[count] ?? 0)],
         axis: 'y',
         place: (moved) => [TOWER + 42, y(heights[moved] ?? 0)],
         tone: 'rate',

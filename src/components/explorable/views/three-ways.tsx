@@ -27,7 +27,12 @@ export default view(
       height: 336,
       picture: (
         <>
-          <Levels y={y} levels={[Number(target) / 2]} across={[x(last * 0.75), x(last)]} write={format.sum} />
+          <Levels
+            y={y}
+            levels={[1, 2].map((third) => Math.round((Number(target) * third) / 3))}
+            across={[x(last * 0.75), x(last)]}
+            write={format.sum}
+          />
           <Line
             through={[
               [x(0), y(target)],

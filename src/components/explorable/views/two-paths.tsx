@@ -85,7 +85,7 @@ export default view(model, ({ swing, side, steady, bumpy, amount }, { format }) 
           'principal',
           'factor',
           'Two bumpy years',
-          `${upTo(2, side.plus(swing), format)} by ${upTo(2, side.minus(swing), format)}`,
+          `lower row: ${upTo(2, side.plus(swing), format)} by ${upTo(2, side.minus(swing), format)}`,
         )}
         {note(274, 'loss', 'hole', 'The difference', `${size} by ${size}`)}
       </>

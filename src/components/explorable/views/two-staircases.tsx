@@ -27,10 +27,10 @@ export default view(
           ]}
         />
         <Label at={[62, 10]} anchor="start" tone="interest" strong part="simple rate">
-          A: simple, at {format.rate(rate)}
+          Simple, at {format.rate(rate)}
         </Label>
         <Label at={[62, 28]} anchor="start" tone="interest-on-interest" strong part="compound">
-          B: compound, at {format.rate(compoundRate)}
+          Compound, at {format.rate(compoundRate)}
         </Label>
         <Line
           through={[
@@ -55,7 +55,7 @@ export default view(
         {year >= passes && <Dot at={[x(passes), y(compound[passes] ?? 0)]} tone="total" hollow radius={5} />}
 
         <Label at={[0, 200]} anchor="start" small>
-          B’s steps, lifted out. The line is A’s step.
+          Compound steps. The line is the simple step.
         </Label>
         {steps.slice(0, year).map((each, index) => {
           const sides: Point = [x(index + 1) - 5.5, x(index + 1) + 5.5];
@@ -86,11 +86,11 @@ export default view(
           part="rate"
         />
         <Label at={[x(0.5), stepY(step) - 9]} anchor="start" tone="interest" small>
-          B’s shortfall
+          Dashed: falling short
         </Label>
         {steps[year - 1]?.gt(step) && (
           <Label at={[x(0.5), 220]} anchor="start" tone="interest-on-interest" small>
-            Above the line: B catching up
+            Above the line: gaining
           </Label>
         )}
         <Label at={[x(24.6), stepY(step) - 7]} anchor="start" tone="interest" small>

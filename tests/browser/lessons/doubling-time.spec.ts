@@ -1,0 +1,76 @@
+import {
+  explorableIn,
+  differences,
+  numberIn,
+  openExplorable,
+  PHONE,
+  spread,
+  widths,
+} from '../support/explorable.ts';
+import { expect, test } from '../support/site.ts';
+
+const open = (page, id) => openExplorable(page, '/guide/doubling-time/', id);
+
+test.use(PHONE);
+
+test('dragging the 2 to the right makes the tiles equal, and the doublings too', async ({ page }) => {
+  const { drag, boxes, goal } = await open(page, 'squeezed-ruler');
+  const tiles = async () => widths(await boxes('rect.tone-rate'));
+  expect(Math.min(...differences(await tiles()))).toBeGreaterThan(0);
+  // From a seventh of 340 to a third.
+  await drag([65, 0]);
+  await expect(goal).toContainText('Done');
+  expect(spread(await tiles())).toBeLessThan(2);
+  expect(spread(widths(await boxes('rect.tone-muted')))).toBeLessThan(0.5);
+});
+
+test('70 thin tiles reach ×2; five are as long as one rise of 5%, and they always run a little past', async ({
+  page,
+}) => {
+  const { moveTo, boxes, goal, slot } = await open(page, 'thin-tiles');
+  const past = async () =>
+    (await boxes('rect.tone-rate')).at(-1).right - (await boxes('rect.tone-muted'))[0].right;
+  expect(await past()).toBeLessThan(1);
+  await moveTo(30);
+  expect(await past()).toBeGreaterThan(10);
+  await moveTo(70);
+  await expect(goal).toContainText('Done');
+  await expect(slot('length')).toHaveText('0.7');
+});
+
+test('nine tiles of 8% reach 2, and a new rate lays the row again', async ({ page }) => {
+  const { moveTo, slot, handle } = await open(page, 'doubling-tiles');
+  await moveTo(9, 'Tiles');
+  await expect(slot('reached')).toHaveText('1.999');
+  await expect(slot('exact')).toHaveText('9.0');
+  await moveTo(26, 'Rate');
+  await expect(handle('Tiles')).toHaveAttribute('aria-valuenow', '3');
+  await expect(slot('exact')).toHaveText('3.0');
+});
+
+test('the rule is within 4% from 1% to 15%, best at 8%, and ever shorter above', async ({ page }) => {
+  const { moveTo, slot, goal } = await open(page, 'rule-error');
+  const errors = [];
+  for (const rate of [1, 4, 8, 15, 25, 50]) {
+    await moveTo(rate);
+    await expect(goal).toContainText(rate === 8 ? 'Done' : 'Goal');
+    expect(await numberIn(slot('width'))).toBeLessThan(rate / 100);
+    errors.push((await numberIn(slot('estimate'))) / (await numberIn(slot('years'))) - 1);
+  }
+  expect(Math.max(...errors.slice(0, 4).map(Math.abs))).toBeLessThan(0.04);
+  expect(Math.max(...differences(errors))).toBeLessThan(0);
+});
+
+test('on a log scale, growth and decay are both straight', async ({ page }) => {
+  await page.goto('/guide/doubling-time/?growth-and-decay.rate=20');
+  const { press, boxes } = await explorableIn(page, 'growth-and-decay');
+  const bends = () =>
+    Promise.all(
+      ['interest', 'loss'].map(async (tone) =>
+        spread(differences((await boxes(`circle.tone-${tone}`)).map(({ y }) => y))),
+      ),
+    );
+  expect(Math.min(...(await bends()))).toBeGreaterThan(3);
+  await press('Log scale');
+  await expect.poll(async () => Math.max(...(await bends()))).toBeLessThan(0.5);
+});

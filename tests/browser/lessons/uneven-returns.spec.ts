@@ -1,0 +1,48 @@
+import { differences, numberIn, openExplorable, PHONE, spread } from '../support/explorable.ts';
+import { expect, test } from '../support/site.ts';
+
+const open = (page, id) => openExplorable(page, '/guide/uneven-returns/', id);
+
+test.use(PHONE);
+
+test('the lost strip covers the gain, and leaves a square with the swing as its side', async ({ page }) => {
+  const { drag, moveTo, boxes, slot } = await open(page, 'missing-square');
+  await drag([130, 60], 'strip');
+  for (const [swing, hole] of [
+    [30, '0.09'],
+    [10, '0.01'],
+    [60, '0.36'],
+  ]) {
+    await moveTo(swing, 'Swing');
+    await expect(slot('hole')).toHaveText(hole);
+    const [[corner], [gain]] = [await boxes('rect.tone-loss.solid'), await boxes('rect.tone-interest')];
+    expect(spread([corner.width, corner.height, gain.width])).toBeLessThan(2);
+  }
+});
+
+test('the mean never moves, and the bumpy fund ends ever lower', async ({ page }) => {
+  const { moveTo, result } = await open(page, 'two-paths');
+  const ends = [];
+  for (const swing of [0, 20, 45, 50, 70]) {
+    await moveTo(swing);
+    await expect(result('meanRate')).toHaveText('10%');
+    ends.push(await numberIn(result('amount')));
+  }
+  // 1,000 × (1.21 − s²)^5.
+  expect(ends.map(Math.round)).toEqual([2594, 2192, 1038, 815, 193]);
+});
+
+test('order makes no difference, until money is taken out', async ({ page }) => {
+  const { moveTo, press, result } = await open(page, 'order-of-years');
+  async function ends() {
+    const all = [];
+    for (const year of [1, 2, 3, 4, 5]) {
+      await moveTo(year);
+      all.push(await numberIn(result('amount')));
+    }
+    return all;
+  }
+  expect(new Set(await ends())).toEqual(new Set([1244.16]));
+  await press('Take out');
+  expect(Math.min(...differences(await ends()))).toBeGreaterThan(0);
+});
