@@ -27,6 +27,7 @@ const core = {
       'lib/calculators/common/(words|steps|samples)',
       'lib/links/(setup|paths)',
       'components/common/(use-|browser-locale)',
+      'components/widget/(use-|edits|links|widget\\.ts|Notices)',
     ].join('|'),
   ),
 };

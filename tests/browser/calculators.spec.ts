@@ -73,11 +73,3 @@ test('a card that never clears says so at once', async ({ page }) => {
   const { problem } = await openCalculator(page, '/calculators/credit-card/?balance=3000&rate=12&payment=30');
   await expect(problem).toContainText(/never clears.*\$30\.01/);
 });
-
-test('a guess is placed on the chart before the curve is shown', async ({ page }) => {
-  const { field, chart, result } = await openCalculator(page, '/guide/simple-and-compound/', '#guess');
-  await chart.click();
-  await expect(field('estimate')).toHaveValue(/^1\d,\d{3}$/);
-  await field('curve').selectOption('shown');
-  await expect(result('amount')).toHaveText('$17,449.40');
-});

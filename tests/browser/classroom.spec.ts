@@ -58,7 +58,9 @@ for (const path of CALCULATORS) {
     await expect(page.getByRole('banner')).toBeHidden();
     await expect(root.locator('output').first()).toBeInViewport({ ratio: 1 });
     await expect(sentence).toBeInViewport({ ratio: 1 });
-    await expect(root.locator('.chart-view svg, table').first()).toBeInViewport({ ratio: 0.9 });
+    const figure = root.locator('.chart-view svg, table').filter({ visible: true }).first();
+    await expect(figure).toBeInViewport({ ratio: 0.9 });
+    expect((await figure.boundingBox())?.y).toBeGreaterThan((await sentence.boundingBox())?.y);
     await expect(button('Next step →')).toBeInViewport({ ratio: 1 });
   });
 }

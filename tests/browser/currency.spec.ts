@@ -47,7 +47,7 @@ test('the choice changes an open page, is remembered, and never shows a dollar f
   await expect.poll(() => everShown(page)).toContain('It also counts rupees');
   release();
   await explorableIn(page, 'year-by-year');
-  await questionIn(page, 'phone');
+  await questionIn(page, 'monthly-debt');
   expect((await everShown(page)).match(/\$|dollar|nearest cent/)).toBeNull();
 
   await menu(page).selectOption('USD');

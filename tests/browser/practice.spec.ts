@@ -32,7 +32,7 @@ test('a bare page writes a link that spells out its topics and version', async (
   await page.goto('/practice/');
   await page.getByRole('button', { name: '10 more' }).click();
   await expect(page.getByRole('heading', { name: 'Question 11' })).toBeFocused();
-  await expect(page).toHaveURL(/(?=.*topics=compound-factor)(?=.*seed=)(?=.*v=1)/);
+  await expect(page).toHaveURL(/(?=.*topics=compound-factor)(?=.*seed=)(?=.*v=2)/);
 });
 
 test('past a limit, a set says so', async ({ page }) => {

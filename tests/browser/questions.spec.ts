@@ -45,6 +45,7 @@ test('a one-tap question replies to each choice', async ({ page }) => {
 test('the wrong line is found by keyboard', async ({ page }) => {
   await page.goto(LESSON);
   const { root, reply } = await questionIn(page, 'twelve-months');
+  await expect(root.getByRole('button').nth(1)).toHaveAccessibleName(/2,000 times 1\.01 to the power 12$/);
   await root.getByRole('button', { name: 'Line 4' }).press('Enter');
   await expect(reply).toContainText('Not this one.');
   await page.keyboard.press('Shift+Tab');

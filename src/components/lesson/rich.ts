@@ -1,13 +1,22 @@
 import { escapeHtml } from '../../lib/links/html.ts';
 import { mathsHtml, mathsLine } from '../maths/render.ts';
+import { spoken } from '../maths/spoken.ts';
 import type { Figure } from './figure.ts';
 
 /** An author's string as HTML. As in the lesson around it, $$x$$ is mathematics. */
-export function rich(text: string | Figure): string {
+export function rich(text: string | Figure, typeset: (tex: string) => string = mathsHtml): string {
   return String(text)
     .split(/\$\$(.+?)\$\$/)
-    .map((piece, index) => (index % 2 ? mathsHtml(piece) : escapeHtml(piece)))
+    .map((piece, index) => (index % 2 ? typeset(piece) : escapeHtml(piece)))
     .join('');
+}
+
+/** The same for a button, which gives its mathematics to a screen reader in words. */
+export function buttonLabel(text: string | Figure): string {
+  return rich(
+    text,
+    (tex) => `<span role="img" aria-label="${escapeHtml(spoken(tex))}">${mathsHtml(tex)}</span>`,
+  );
 }
 
 /** One line of a derivation: its TeX, and the reason for the move that gave it. */
