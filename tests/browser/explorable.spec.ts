@@ -31,8 +31,7 @@ test('the first drag fetches nothing, and goes into the address', async ({ page 
   await expect(slot('end')).toHaveText('1,728');
   await expect(handle()).toHaveAttribute('aria-valuetext', '3 years');
   await expect(page).toHaveURL(`${LESSON}?${ID}.periods=3`);
-  // The browser looks at the icon again whenever the address changes.
-  expect(asked.filter((url) => !url.endsWith('/favicon.svg'))).toEqual([]);
+  expect(asked).toEqual([]);
   await page.reload();
   await expect(slot('end')).toHaveText('1,728');
 });
