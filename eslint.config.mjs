@@ -38,7 +38,13 @@ const importDirection = layers.flatMap((row, level) =>
   })),
 );
 
-const nodeOnly = ['src/cli/**', 'src/lib/prices/import/**', 'src/markdown/**', 'src/content.config.ts'];
+const nodeOnly = [
+  'src/cli/**',
+  'src/lib/prices/import/**',
+  'src/lib/prices/index.ts',
+  'src/markdown/**',
+  'src/content.config.ts',
+];
 
 export default defineConfig(
   globalIgnores(['dist', 'library', '.astro', 'test-results', 'playwright-report']),

@@ -40,7 +40,8 @@ describe.each(calculators.map((declaration) => [declaration.id, declaration]))('
     expect(worked.sentence).toMatch(/[.?]$/);
     expectSound(declaration, '');
     const { document } = parseHTML('<!doctype html><html><body></body></html>');
-    const svg = worked.chart && drawChart(worked.chart(), { width: 324, height: 280, format, document });
+    const svg =
+      worked.chart && drawChart(worked.chart(), { width: 324, height: 280, fontSize: 12, format }, document);
     expect(svg?.outerHTML ?? '').not.toContain('NaN');
   });
 

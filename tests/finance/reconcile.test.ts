@@ -4,7 +4,7 @@ import { Decimal } from '../../src/lib/finance/decimal.ts';
 import { savingsCandidates } from '../../src/lib/finance/reconcile/savings-methods.ts';
 import { loanCandidates } from '../../src/lib/finance/reconcile/loan-methods.ts';
 import { possibleMonths } from '../../src/lib/finance/reconcile/real-days.ts';
-import { reconcile } from '../../src/lib/finance/reconcile.ts';
+import { explainFigure } from '../../src/lib/finance/reconcile.ts';
 
 /** A bank's way, month by month, in whole numbers scaled by 10^30 or else in whole cents. */
 function byMonths({ principal, deposit, points, years, early, posted }) {
@@ -35,7 +35,7 @@ test('finds the method behind a figure that was worked month by month', () => {
         new Decimal(numbers[name]),
       ]),
     );
-    const { workings: matches } = reconcile(
+    const { workings: matches } = explainFigure(
       { ...problem, decimals: 2 },
       { value: byMonths(given), places: 2 },
     );
@@ -95,8 +95,10 @@ test.each([0, 2])('under 5% of figures picked at random, to %i places, are calle
       balance - principal - deposit * count,
       deposit ? balance : (principal * i) / (1 - (1 + i) ** -count),
     ][kind];
-    return reconcile(problem, { value: new Decimal((usual * (1 + shift / 100_000)).toFixed(places)), places })
-      .verdict;
+    return explainFigure(problem, {
+      value: new Decimal((usual * (1 + shift / 100_000)).toFixed(places)),
+      places,
+    }).verdict;
   });
   const share = verdicts.filter((verdict) => verdict === 'exact').length / verdicts.length;
   expect(share).toBeLessThan(0.05);

@@ -108,4 +108,16 @@ export const SOUND_CALLS = {
     minimumFloor: 25,
     decimals: 3,
   },
+  reconcile: {
+    observed: '2253.65',
+    annualRate: 0.12,
+    years: 1,
+    principal: 2000,
+    deposit: 0,
+    depositsPerYear: 12,
+    figure: 'balance',
+    tax: 0.2,
+    start: '2024-01-31',
+    decimals: 2,
+  },
 };

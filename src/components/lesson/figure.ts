@@ -5,19 +5,19 @@ import { numberTex } from '../../lib/numbers/tex.ts';
 import type { Slipped } from '../../lib/practice/diagnosis/slipped.ts';
 import { joinedSlips, slipsOf } from '../../lib/practice/diagnosis/slips.ts';
 import { type NumberResult, resultText } from '../../lib/worked/worked.ts';
-import { type AuthoredInputs, calculate, type Calculation, expectNames } from '../widget/at-build.ts';
+import { type AuthoredInputs, calculate, type BuiltExample, expectNames } from '../widget/at-build.ts';
 
 /** A number computed at build time. In prose it prints itself; in `tex` it prints without a currency sign. */
 export class Figure {
   readonly result: NumberResult;
   readonly format: Format;
   /** The calculation that it came from, which gives a check its worked solution. */
-  readonly source?: Calculation;
+  readonly source?: BuiltExample;
 
   /** The wrong values that usual slips on the way to it would give. */
   readonly slips: () => Slipped[];
 
-  constructor(result: NumberResult, format: Format, source?: Calculation, slips?: () => Slipped[]) {
+  constructor(result: NumberResult, format: Format, source?: BuiltExample, slips?: () => Slipped[]) {
     this.result = result;
     this.format = format;
     this.source = source;

@@ -20,7 +20,7 @@ export const explorables = Object.values(
 /** Inputs as an author writes them: as in a link, so rates are in percent. */
 export type AuthoredInputs = Readonly<Record<string, string | number>>;
 
-export interface Calculation {
+export interface BuiltExample {
   declaration: Declaration;
   inputs: Inputs;
   format: Format;
@@ -45,7 +45,7 @@ export function findDeclaration(id: string): Declaration {
 }
 
 /** Works out an author's inputs, or the calculator's example. Anything wrong with them fails the build. */
-export function calculate(id: string, authored?: AuthoredInputs, currency?: string): Calculation {
+export function calculate(id: string, authored?: AuthoredInputs, currency?: string): BuiltExample {
   const declaration = findDeclaration(id);
   const given = Object.entries(authored ?? declaration.example).map(
     ([name, value]) => [name, String(value)] as const,
@@ -66,7 +66,7 @@ export function calculate(id: string, authored?: AuthoredInputs, currency?: stri
   throw new Error(`${id} has no answer for ${JSON.stringify(authored)}. ${problem ?? faults.join(' ')}`);
 }
 
-export function expectTrueWorking({ declaration, worked, format }: Calculation): void {
+export function expectTrueWorking({ declaration, worked, format }: BuiltExample): void {
   const untrue = printWorking(worked.steps(), format).find(({ holds }) => !holds);
   if (untrue)
     throw new Error(`A line in the working of ${declaration.id} does not give its result: ${untrue.say}`);

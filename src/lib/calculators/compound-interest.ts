@@ -1,8 +1,9 @@
 import { choiceField, frequencyField, solveField, timingField } from '../declaration/choice-fields.ts';
 import { declare } from '../declaration/declaration.ts';
 import { optional } from '../declaration/field.ts';
-import { MAX_YEARS, moneyField, timeField } from '../declaration/number-fields.ts';
+import { moneyField, timeField } from '../declaration/number-fields.ts';
 import { rateField } from '../declaration/rate-field.ts';
+import { MAX_YEARS } from '../finance/arguments.ts';
 import { ZERO } from '../finance/decimal.ts';
 import { CONTINUOUS } from './common/words.ts';
 import { describe, remarks, results } from './compound-interest/answer.ts';

@@ -6,7 +6,7 @@ import { moneyField, plainField } from '../declaration/number-fields.ts';
 import { searchField } from '../declaration/search-field.ts';
 import type { Decimal } from '../finance/decimal.ts';
 import type { Format } from '../numbers/format.ts';
-import { periodName } from '../prices/period.ts';
+import { periodInWords } from '../prices/period.ts';
 import { sheet } from '../worked/spreadsheet.ts';
 import { type Note, notesOf, type NumberResult } from '../worked/worked.ts';
 import { compare, type Compared } from './inflation/compared.ts';
@@ -46,7 +46,7 @@ function remarks(compared: Compared, format: Format): Note[] {
   return notesOf([
     payRemark(compared, format),
     series &&
-      `Source: ${series.publisher}, ${from.length > 4 ? 'monthly figures' : 'yearly averages'}. The data end in ${periodName(series.last)}.${series.currency ? '' : ' Changes of currency are ignored.'}`,
+      `Source: ${series.publisher}, ${from.length > 4 ? 'monthly figures' : 'yearly averages'}. The data end in ${periodInWords(series.last)}.${series.currency ? '' : ' Changes of currency are ignored.'}`,
   ]);
 }
 

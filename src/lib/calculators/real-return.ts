@@ -1,7 +1,8 @@
 import { declare } from '../declaration/declaration.ts';
 import { optional } from '../declaration/field.ts';
-import { MAX_YEARS, moneyField, timeField } from '../declaration/number-fields.ts';
+import { moneyField, timeField } from '../declaration/number-fields.ts';
 import { rateField } from '../declaration/rate-field.ts';
+import { MAX_YEARS } from '../finance/arguments.ts';
 import { type Decimal, ZERO } from '../finance/decimal.ts';
 import { type RealGrowth, type RealReturn, realReturn } from '../finance/inflation.ts';
 import type { Format } from '../numbers/format.ts';

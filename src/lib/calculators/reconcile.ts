@@ -2,11 +2,12 @@ import { choiceField, frequencyField } from '../declaration/choice-fields.ts';
 import { dateField } from '../declaration/date-fields.ts';
 import { declare } from '../declaration/declaration.ts';
 import { type Field, type Inputs, optional } from '../declaration/field.ts';
-import { MAX_YEARS, moneyField, timeField } from '../declaration/number-fields.ts';
+import { moneyField, timeField } from '../declaration/number-fields.ts';
 import { rateField } from '../declaration/rate-field.ts';
+import { MAX_YEARS } from '../finance/arguments.ts';
 import { ZERO } from '../finance/decimal.ts';
 import { FinanceError } from '../finance/errors.ts';
-import { type Observed, reconcile } from '../finance/reconcile.ts';
+import { type Observed, explainFigure } from '../finance/reconcile.ts';
 import { paymentCount } from '../finance/reconcile/loan-methods.ts';
 import { listedRows } from '../worked/table.ts';
 import { type Answer, FIGURE_LABELS, spreadChart } from './reconcile/spread.ts';
@@ -96,7 +97,7 @@ export default declare({
         'years',
         'A loan needs a whole number of payments, up to 10,000. Change the time, or how often they are made.',
       );
-    const found = reconcile(problem, observed, figure === 'any' ? undefined : figure);
+    const found = explainFigure(problem, observed, figure === 'any' ? undefined : figure);
     const [best] = found.workings;
     const label =
       best?.figure === 'payment' && best.method.total

@@ -1,7 +1,7 @@
 import { dateName, monthNumber, readDate } from '../finance/dates.ts';
 import { attempt, FinanceError } from '../finance/errors.ts';
 import { plainCharacters } from '../numbers/characters.ts';
-import { parsePeriod, periodName } from '../prices/period.ts';
+import { parsePeriod, periodInWords } from '../prices/period.ts';
 import type { Fault, Field, FieldOptions, Typing } from './field.ts';
 
 /** The numbers in a typed date, and its month where that is a word. Undefined if it has any other word. */
@@ -60,7 +60,7 @@ export function yearOrMonthField(options: FieldOptions): Field<string> {
   return {
     ...options,
     control: 'text',
-    toTyped: (link) => (parsePeriod(link) ? periodName(link) : link),
+    toTyped: (link) => (parsePeriod(link) ? periodInWords(link) : link),
     read: (link) => (parsePeriod(link) ? { value: link } : { error }),
     fromTyped(text) {
       const { numbers = [], month } = dateParts(text) ?? {};

@@ -14,7 +14,6 @@ import {
 
 const MAX_AMOUNT = 1e15;
 export const MAX_PERCENT = 1e6;
-export const MAX_YEARS = 1000;
 export const MAX_PERIODS = 1e6;
 
 /** In the link's units, so in percent for a rate. */

@@ -2,7 +2,7 @@ import { plainField } from '../declaration/number-fields.ts';
 import { rateField } from '../declaration/rate-field.ts';
 import type { Decimal } from '../finance/decimal.ts';
 import { compoundFactor, periodsToReach } from '../finance/growth.ts';
-import { remembered } from '../finance/holding.ts';
+import { remembered } from '../finance/remembered.ts';
 import { logReturn } from '../finance/rates.ts';
 import { explorable } from './common/explorable.ts';
 import { equals, live, part, sign, slot, tex, upTo } from './common/formula.ts';

@@ -1,6 +1,6 @@
 import { timeField } from '../declaration/number-fields.ts';
 import { Decimal } from '../finance/decimal.ts';
-import { powersOf } from '../finance/holding.ts';
+import { powersOf } from '../finance/powers.ts';
 import { explorable } from './common/explorable.ts';
 import { equals, live, part, sign, slot, tex, upTo } from './common/formula.ts';
 import { yearEnds } from './common/year-ends.ts';

@@ -1,7 +1,7 @@
 import { rateField } from '../declaration/rate-field.ts';
 import type { Decimal } from '../finance/decimal.ts';
 import { doublingTime } from '../finance/doubling.ts';
-import { remembered } from '../finance/holding.ts';
+import { remembered } from '../finance/remembered.ts';
 import { logReturn } from '../finance/rates.ts';
 import { explorable } from './common/explorable.ts';
 import { equals, live, sign, slot, tex, upTo } from './common/formula.ts';

@@ -3,7 +3,7 @@ import { timeField } from '../declaration/number-fields.ts';
 import { rateField } from '../declaration/rate-field.ts';
 import { Decimal, ZERO } from '../finance/decimal.ts';
 import { compoundFactor, growSum } from '../finance/growth.ts';
-import { remembered } from '../finance/holding.ts';
+import { remembered } from '../finance/remembered.ts';
 import { explorable } from './common/explorable.ts';
 import { digits, equals, live, sign, slot, tex } from './common/formula.ts';
 import { yearEnds } from './common/year-ends.ts';

@@ -1,17 +1,25 @@
+// The balance of a savings account at any moment, in a few multiplications however many deposits it has had.
+//
+// Time is counted in deposit periods. G(t) is what 1 becomes in t of them, after fees. Deposits change size once a
+// year, so they fall into cycles of k equal ones: D each in the first cycle, D·s in the second, then D·s², and so on.
+//
+// 1. The first j deposits of the first cycle are a geometric series in G(1). At a time t, the last has had
+//    t − j periods to grow (one more, if deposits come at the start), so together they are worth
+//        F(j, t) = D · [1 + G(1) + … + G(j − 1)] · G(t − j).
+// 2. A whole cycle therefore adds F(k, k), and multiplies what was there by G(k). That is a second geometric series,
+//    with one term a cycle. After c cycles, a principal P has become
+//        B(c) = P · G(k)ᶜ + F(k, k) · [G(k)ᶜ⁻¹ + s · G(k)ᶜ⁻² + … + sᶜ⁻¹].
+// 3. At t periods into the next cycle, with j of its deposits made, the balance is
+//        B(c) · G(t) + sᶜ · F(j, t).
+//
+// holding.ts sums the series, and makes the same three steps true of simple interest. Where only part of a period
+// earns simple interest, part-periods.ts gives F instead.
 import { periodsIn } from './compounding.ts';
 import { Decimal, log1p, ONE, sumOf, ZERO } from './decimal.ts';
-import {
-  add,
-  grow,
-  growthOver,
-  type Holding,
-  holding,
-  powersOf,
-  remembered,
-  runsOf,
-  worth,
-} from './holding.ts';
+import { add, geometricSums, growthOver, type Holding, holding, multiply, worth } from './holding.ts';
 import { cycleOfDeposits, steppedGrowth } from './part-periods.ts';
+import { powersOf } from './powers.ts';
+import { remembered } from './remembered.ts';
 import { findRoot } from './roots.ts';
 import type { Terms } from './savings-terms.ts';
 
@@ -57,57 +65,71 @@ export function grossGrowth({ rate, compounding, partPeriod }: Terms): (years: D
   return (years) => holding(growth(years));
 }
 
-/** Sets up an account. It keeps every power that it computes, so later moments cost a few multiplications. */
+/** Sets up an account. It keeps every power that it computes, which is what makes later moments cheap. */
 export function openAccount(terms: Terms): Account {
-  const { principal, deposit, perYear, timing } = terms;
-  const lead = timing === 'begin' ? 1 : 0;
+  const { deposit, perYear, timing } = terms;
+  const principal = holding(terms.principal);
+  const headStart = timing === 'begin' ? 1 : 0;
   const perCycle = perYear.ceil().toNumber();
-  const step = terms.depositGrowth.plus(1).pow(periodsIn(ONE.div(perYear), new Decimal(perCycle)).round());
+  const cycleLength = new Decimal(perCycle);
+  const depositStep = terms.depositGrowth.plus(1).pow(periodsIn(ONE.div(perYear), cycleLength).round());
+  const depositSizes = geometricSums(holding(ONE), depositStep);
 
-  const gross = grossGrowth(terms);
-  const kept = powersOf(ONE.minus(terms.feeRate));
-  const overYears = (years: Decimal): Holding => grow(gross(years), holding(kept(years)));
-  const over = remembered((periods: Decimal) => overYears(periods.div(perYear)));
-  const level = runsOf(deposit.isZero() ? holding(ONE) : over(ONE), ONE);
-  const sizes = runsOf(holding(ONE), step);
+  const beforeFees = grossGrowth(terms);
+  const leftByFees = powersOf(ONE.minus(terms.feeRate));
+  const growthInYears = (years: Decimal): Holding => multiply(beforeFees(years), holding(leftByFees(years)));
+  /** G(t). */
+  const growthInPeriods = remembered((periods: Decimal) => growthInYears(periods.div(perYear)));
 
-  const stepped =
+  const equalDeposits = geometricSums(deposit.isZero() ? holding(ONE) : growthInPeriods(ONE), ONE);
+  const withPartPeriods =
     terms.partPeriod === 'simple' &&
     typeof terms.compounding !== 'string' &&
-    cycleOfDeposits(terms, terms.compounding, kept);
-
-  /** What a cycle's first `count` deposits have become, `position` periods into the first cycle. */
-  const ofCycle = remembered((count: number) =>
-    remembered((position: Decimal): Holding => {
-      if (count === 0 || deposit.isZero()) return holding(ZERO);
-      if (stepped) return holding(stepped(count, position).times(deposit));
-      return grow(grow(level(count).total, holding(deposit)), over(position.minus(count - lead)));
-    }),
-  );
-  const cycleGrowth = over(new Decimal(perCycle));
-  const cycleDeposits = ofCycle(perCycle)(new Decimal(perCycle));
-  const cycles = runsOf(cycleGrowth, step);
-  // Withdrawals of exactly the interest must cancel before centuries of growth magnify their last digit.
-  const firstCycle = add(grow(holding(principal), cycleGrowth), cycleDeposits);
-  const steady = firstCycle.idle.isZero() && sumOf(firstCycle.earning, principal.times(step).neg()).isZero();
-
-  const openingDeposits = (cycle: number): Holding => grow(cycleDeposits, cycles(cycle).total);
-  const openingBalance = remembered((cycle: number): Holding => {
-    if (steady) return grow(holding(principal), cycles(cycle).next);
-    return add(grow(holding(principal), cycles(cycle).growth), openingDeposits(cycle));
+    cycleOfDeposits(terms, terms.compounding, leftByFees);
+  /** Step 1: F(j, t). */
+  const firstDeposits = remembered((count: number, position: Decimal): Holding => {
+    if (count === 0 || deposit.isZero()) return holding(ZERO);
+    if (withPartPeriods) return holding(withPartPeriods(count, position).times(deposit));
+    const atLastDeposit = multiply(equalDeposits(count).total, holding(deposit));
+    return multiply(atLastDeposit, growthInPeriods(position.minus(count - headStart)));
   });
 
-  function carried(opening: (cycle: number) => Holding, { position, count }: Moment): Holding {
-    const cycle = Math.floor(Math.min(count, position.floor().toNumber()) / perCycle);
-    const into = position.minus(cycle * perCycle);
-    const fresh = ofCycle(count - cycle * perCycle)(into);
-    return add(grow(opening(cycle), over(into)), grow(fresh, cycles(cycle).next));
+  const cycleGrowth = growthInPeriods(cycleLength);
+  const cycleDeposits = firstDeposits(perCycle, cycleLength);
+  const wholeCycles = geometricSums(cycleGrowth, depositStep);
+  // If B(1) = P·s, then B(c) = P·sᶜ. Withdrawals of exactly the interest must cancel like this, before centuries of
+  // growth magnify their last digit.
+  const afterOneCycle = add(multiply(principal, cycleGrowth), cycleDeposits);
+  const keepsPace =
+    afterOneCycle.idle.isZero() &&
+    sumOf(afterOneCycle.earning, terms.principal.times(depositStep).neg()).isZero();
+  /** Step 2: B(c), and the deposits' part of it. */
+  const depositsAfterCycles = (cycles: number): Holding => multiply(cycleDeposits, wholeCycles(cycles).total);
+  const balanceAfterCycles = remembered((cycles: number): Holding => {
+    if (keepsPace) return multiply(principal, wholeCycles(cycles).nextSize);
+    return add(multiply(principal, wholeCycles(cycles).growth), depositsAfterCycles(cycles));
+  });
+
+  /** Step 3, starting from either of those. */
+  function heldAt({ position, count }: Moment, afterCycles = balanceAfterCycles): Holding {
+    const cycles = Math.floor(Math.min(count, position.floor().toNumber()) / perCycle);
+    const intoCycle = position.minus(cycles * perCycle);
+    const thisCycle = multiply(
+      firstDeposits(count - cycles * perCycle, intoCycle),
+      wholeCycles(cycles).nextSize,
+    );
+    return add(multiply(afterCycles(cycles), growthInPeriods(intoCycle)), thisCycle);
   }
-  const balance = (moment: Moment): Decimal => worth(carried(openingBalance, moment));
+
+  const balance = (moment: Moment): Decimal => worth(heldAt(moment));
   const depositSize = (number: number): Decimal =>
-    deposit.times(worth(sizes(Math.floor((number - 1) / perCycle)).next));
-  const before = (number: number): Moment => ({ position: new Decimal(number - lead), count: number - 1 });
+    deposit.times(worth(depositSizes(Math.floor((number - 1) / perCycle)).nextSize));
+  const before = (number: number): Moment => ({
+    position: new Decimal(number - headStart),
+    count: number - 1,
+  });
   const canTurn = terms.compounding === 'simple' && terms.feeRate.gt(0);
+  /** The years in which fees alone would divide a sum by e. */
   const feeLife = canTurn ? ONE.div(log1p(terms.feeRate.neg())).neg() : ZERO;
 
   return {
@@ -115,29 +137,30 @@ export function openAccount(terms: Terms): Account {
     balance,
     before,
     after: (number) => ({ ...before(number), count: number }),
-    factor: (years) => worth(overYears(years)),
-    grownDeposits: (moment) => worth(carried(openingDeposits, moment)),
+    factor: (years) => worth(growthInYears(years)),
+    grownDeposits: (moment) => worth(heldAt(moment, depositsAfterCycles)),
     momentAt(years, closingDeposit = false) {
       const position = periodsIn(years, perYear);
-      const count = lead && !closingDeposit ? position.ceil() : position.floor().plus(lead);
+      const count = headStart && !closingDeposit ? position.ceil() : position.floor().plus(headStart);
       return { position, count: count.toNumber() };
     },
     depositSize,
     isEmpty: (left, count) => deposit.lt(0) && count > 0 && left.lte(depositSize(count).times(-SPECK)),
     deposited(count) {
-      const { total, next } = sizes(Math.floor(count / perCycle));
+      const { total, nextSize } = depositSizes(Math.floor(count / perCycle));
       return worth(total)
         .times(perCycle)
-        .plus(worth(next).times(count % perCycle))
+        .plus(worth(nextSize).times(count % perCycle))
         .times(deposit);
     },
     canTurn,
     stretches(number) {
       const { position, count } = before(number);
-      const held = carried(openingBalance, { position, count });
+      const held = heldAt({ position, count });
       const end = { position, balance: worth(held) };
       if (!canTurn) return [end];
-      // (balance + earning × rate × t) × (1 − feeRate)^t is level at this t, in deposit periods.
+      // t years on it is (balance + earning × rate × t) × e^(−t ÷ feeLife), whose slope is zero where
+      // t = feeLife − balance ÷ (earning × rate).
       const offset = feeLife.minus(end.balance.div(held.earning.times(terms.rate))).times(perYear);
       if (!(offset.lt(0) && offset.gt(-1) && position.gt(0))) return [end];
       const turn = position.plus(offset);

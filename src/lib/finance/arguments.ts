@@ -1,6 +1,9 @@
 import { Decimal, type Numeric, snap } from './decimal.ts';
 import { FinanceError } from './errors.ts';
 
+/** The longest term anywhere. */
+export const MAX_YEARS = 1000;
+
 // decimal.js would also take hexadecimal, binary and "Infinity".
 const DECIMAL_TEXT = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,15})?$/i;
 

@@ -5,7 +5,7 @@ import { FinanceError } from './errors.ts';
 import { netted, type TimedAmount } from './exponential-sum/roots.ts';
 import { ratesThatBalance } from './timeline/exact-rates.ts';
 import { moverTo } from './timeline/moving.ts';
-import { MAX_PAYMENTS } from './timeline/terms.ts';
+import { MAX_TIMELINE_PAYMENTS } from './timeline/terms.ts';
 import { total } from './timeline/value.ts';
 
 /** Amounts one period apart, or on the ISO `dates` given, in any order. Money paid is negative. */
@@ -17,7 +17,7 @@ export interface AmountList {
 function timed({ amounts, dates }: AmountList): TimedAmount[] {
   if (!amounts?.length)
     throw new FinanceError('invalid', 'amounts', 'amounts must be a list of at least one amount.');
-  if (amounts.length > MAX_PAYMENTS)
+  if (amounts.length > MAX_TIMELINE_PAYMENTS)
     throw new FinanceError('out-of-range', 'amounts', 'The limit is 50,000 amounts.');
   if (dates && dates.length !== amounts.length) {
     const message = `amounts has ${amounts.length} items and dates has ${dates.length}. Give one date for each amount.`;

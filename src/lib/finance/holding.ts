@@ -1,10 +1,19 @@
+// One arithmetic for simple and compound interest.
+//
+// Compound growth chains: the growth over s + t is the growth over s times the growth over t. Simple growth does
+// not, because (1 + rs)(1 + rt) = 1 + r(s + t) + r²st, and the last term is interest on interest. So an amount is
+// kept in two parts, what earns and the simple interest that lies idle, and a product leaves out idle × idle:
+//
+//     (a, b) × (c, d) = (ac, ad + bc)      so      (1, rs) × (1, rt) = (1, r(s + t))
+//
+// These are the dual numbers a + bε, with ε² = 0. They add and multiply by the usual laws, so every formula for
+// compound interest that does not divide holds for simple interest too. Compound interest has no idle part.
 import { type Frequency, periodsIn } from './compounding.ts';
 import { Decimal, ONE, ZERO } from './decimal.ts';
+import { powersOf } from './powers.ts';
+import { remembered } from './remembered.ts';
 
-/**
- * An amount, or the growth of 1, in two parts: what earns interest, and simple interest, which earns none.
- * Compound interest is all in the first. One arithmetic then serves both kinds.
- */
+/** An amount, or the growth of 1. */
 export interface Holding {
   earning: Decimal;
   idle: Decimal;
@@ -20,44 +29,15 @@ export function worth({ earning, idle }: Holding): Decimal {
   return idle.isZero() ? earning : earning.plus(idle);
 }
 
-/** Two holdings pooled. */
 export function add(a: Holding, b: Holding): Holding {
   return { earning: a.earning.plus(b.earning), idle: b.idle.isZero() ? a.idle : a.idle.plus(b.idle) };
 }
 
-/** One holding grown by another: there is no idle × idle, which would be interest on interest. */
-export function grow(a: Holding, b: Holding): Holding {
+export function multiply(a: Holding, b: Holding): Holding {
   const fromA = a.idle.isZero() ? ZERO : a.idle.times(b.earning);
   return {
     earning: a.earning.times(b.earning),
     idle: b.idle.isZero() ? fromA : fromA.plus(b.idle.times(a.earning)),
-  };
-}
-
-/** Keeps each result of a function, by its argument's text. */
-export function remembered<Key extends number | Decimal, Value>(
-  compute: (key: Key) => Value,
-): (key: Key) => Value {
-  const known = new Map<string, Value>();
-  return (key) => {
-    const name = key.toString();
-    const value = known.get(name) ?? compute(key);
-    known.set(name, value);
-    return value;
-  };
-}
-
-/** base^exponent for many exponents, with one logarithm in all and one exponential for each new fraction. */
-export function powersOf(base: Decimal): (exponent: Decimal) => Decimal {
-  if (base.eq(1)) return () => ONE;
-  let log: Decimal | undefined;
-  const ofWhole = remembered((whole: Decimal) => base.pow(whole));
-  const ofFraction = remembered((fraction: Decimal) => (log ??= base.ln()).times(fraction).exp());
-  return (exponent) => {
-    if (exponent.isInteger()) return ofWhole(exponent);
-    // Rounded, so that 1/12 and 121/12 share one fraction.
-    const whole = exponent.floor();
-    return ofWhole(whole).times(ofFraction(exponent.minus(whole).toDecimalPlaces(46)));
   };
 }
 
@@ -69,31 +49,32 @@ export function growthOver(rate: Decimal, compounding: Frequency | 'simple'): (y
   return (years) => holding(power(periodsIn(years, compounding)));
 }
 
-/** A run of deposits, the first of them 1, each `step` times the one before and growing by `growth` until the next. */
-export interface Run {
-  /** Their total, just after the last. */
+/** n deposits of 1, s, s², …, each multiplied by g in the wait for the next. */
+export interface GeometricSum {
+  /** S(n) = gⁿ⁻¹ + s·gⁿ⁻² + … + sⁿ⁻¹: their worth just after the last. */
   total: Holding;
-  /** growth^count. */
+  /** gⁿ. */
   growth: Holding;
-  /** step^count: the size of the next. */
-  next: Holding;
+  /** sⁿ: the size of the next. */
+  nextSize: Holding;
 }
 
 /**
- * The geometric series for any count, by repeated doubling. It takes as few steps as the power in the
- * textbook's quotient, and has no division to fail where the growth equals the step.
+ * The textbook's S(n) = (gⁿ − sⁿ) ÷ (g − s) fails where g = s, and for simple interest. But when m deposits are
+ * followed by n more, the early ones grow n times and the late ones start at sᵐ, so S(m + n) = S(m)·gⁿ + sᵐ·S(n).
+ * Halving n by that rule takes as few steps as the power in the quotient, and never divides.
  */
-export function runsOf(growth: Holding, step: Decimal): (count: number) => Run {
+export function geometricSums(growth: Holding, step: Decimal): (count: number) => GeometricSum {
   const one = holding(ONE);
-  const join = (early: Run, late: Run): Run => ({
-    total: add(grow(early.total, late.growth), grow(late.total, early.next)),
-    growth: grow(early.growth, late.growth),
-    next: grow(early.next, late.next),
+  const join = (early: GeometricSum, late: GeometricSum): GeometricSum => ({
+    total: add(multiply(early.total, late.growth), multiply(late.total, early.nextSize)),
+    growth: multiply(early.growth, late.growth),
+    nextSize: multiply(early.nextSize, late.nextSize),
   });
-  const run = remembered((count: number): Run => {
-    if (count === 0) return { total: holding(ZERO), growth: one, next: one };
-    if (count === 1) return { total: one, growth, next: holding(step) };
-    return count % 2 === 1 ? join(run(count - 1), run(1)) : join(run(count / 2), run(count / 2));
+  const sum = remembered((count: number): GeometricSum => {
+    if (count === 0) return { total: holding(ZERO), growth: one, nextSize: one };
+    if (count === 1) return { total: one, growth, nextSize: holding(step) };
+    return count % 2 === 1 ? join(sum(count - 1), sum(1)) : join(sum(count / 2), sum(count / 2));
   });
-  return run;
+  return sum;
 }

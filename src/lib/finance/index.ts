@@ -10,6 +10,7 @@ import * as growth from './growth.ts';
 import * as inflation from './inflation.ts';
 import * as loans from './loans.ts';
 import * as rates from './rates.ts';
+import * as reconciler from './reconcile/public.ts';
 import * as returns from './returns.ts';
 import * as plans from './savings-plan.ts';
 import * as goals from './savings-solvers.ts';
@@ -37,6 +38,8 @@ export type { Level } from './loan/run.ts';
 export type { LenderLoan, Loan, LoanChange, RateType } from './loan/terms.ts';
 export type { LenderSchedule, LoanCost, Schedule } from './loans.ts';
 export type { EquivalentRates, QuotedRate, RateConversion } from './rates.ts';
+export type { Reconciled } from './reconcile.ts';
+export type { Discrepancy } from './reconcile/public.ts';
 export type { ReturnRow, ReturnsSummary } from './returns.ts';
 export type { RanOut, SavingsPlan, SavingsPoint } from './savings-plan.ts';
 export type { SavingsGoal } from './savings-solvers.ts';
@@ -165,5 +168,18 @@ export const payOffCard = guard(cards.payOffCard, [
   'payment',
   'minimumRate',
   'minimumFloor',
+  'decimals',
+]);
+
+export const reconcile = guard(reconciler.reconcile, [
+  'observed',
+  'annualRate',
+  'years',
+  'principal',
+  'deposit',
+  'depositsPerYear',
+  'figure',
+  'tax',
+  'start',
   'decimals',
 ]);

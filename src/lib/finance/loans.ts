@@ -9,7 +9,7 @@ import { flatLoan } from './loan/flat.ts';
 import { fortnightlyLoan } from './loan/fortnightly.ts';
 import { type Periods, periodsOf } from './loan/periods.ts';
 import { reducingLoan } from './loan/reducing.ts';
-import type { Level, Run } from './loan/run.ts';
+import type { Level, LoanRun } from './loan/run.ts';
 import { type LenderLoan, type Loan, type LoanTerms, readLoan } from './loan/terms.ts';
 
 export interface Schedule extends Ledger {
@@ -36,7 +36,7 @@ function asAgreed(terms: LoanTerms): LoanTerms {
   return { ...terms, changes, extra: 0n, fortnightly: false };
 }
 
-function run(terms: LoanTerms): Run & { periods: Periods; trueRate?: Decimal } {
+function run(terms: LoanTerms): LoanRun & { periods: Periods; trueRate?: Decimal } {
   if (!terms.fortnightly) {
     const periods = periodsOf(terms);
     return { ...(terms.flat ? flatLoan : reducingLoan)(terms, periods), periods };

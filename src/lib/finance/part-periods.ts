@@ -2,7 +2,7 @@
 import { periodsIn } from './compounding.ts';
 import { Decimal, ONE, ZERO } from './decimal.ts';
 import { FinanceError } from './errors.ts';
-import { remembered } from './holding.ts';
+import { remembered } from './remembered.ts';
 import type { Terms } from './savings-terms.ts';
 
 const MOST_DEPOSITS_A_YEAR = 366;

@@ -138,8 +138,22 @@ function roundRate(problem: StatedProblem, figure: Figure, { value, places }: Ob
   return places >= problem.decimals && roundTo(worked, places).eq(value) ? rate : undefined;
 }
 
+/** What a figure that nothing explains is taken for: what was stated, or else the kind that it comes closest to. */
+function likeliestFigure(
+  problem: StatedProblem,
+  candidates: readonly Candidate[],
+  observed: Observed,
+  stated?: Figure,
+): Pick<Reconciled, 'figure' | 'impliedRate'> {
+  const single = candidates.filter(({ kin }) => kin !== 'interest' && kin !== 'paid');
+  const figure = stated ?? closest(single, observed)?.figure ?? 'balance';
+  const rate = impliedRate(problem, figure, observed.value);
+  // Any small figure is closest to the interest, so that guess needs a believable rate behind it.
+  return stated || rate || figure !== 'interest' ? { figure, impliedRate: rate } : { figure: 'balance' };
+}
+
 /** Finds what a figure is, and how it was worked. Where `figure` is left out it may be any kind, but a payment only if nothing is deposited. */
-export function reconcile(problem: StatedProblem, observed: Observed, figure?: Figure): Reconciled {
+export function explainFigure(problem: StatedProblem, observed: Observed, figure?: Figure): Reconciled {
   const kinds = figure ? [figure] : FIGURES.filter((kind) => kind !== 'payment' || problem.deposit.isZero());
   const totals = (['interest', 'paid'] as const).filter(
     (total) => problem.deposit.isZero() && (!figure || figure === total),
@@ -174,15 +188,5 @@ export function reconcile(problem: StatedProblem, observed: Observed, figure?: F
       onRealDays: rangeOnRealDays(candidates, nearest?.kin, observed),
       roundRate: roundRate(problem, near.figure, observed),
     };
-  const likeliest =
-    figure ??
-    closest(
-      candidates.filter(({ kin }) => kin !== 'interest' && kin !== 'paid'),
-      observed,
-    )?.figure ??
-    'balance';
-  const implied = impliedRate(problem, likeliest, observed.value);
-  // With no rate to back the guess that it is interest, it is set beside the balances.
-  const taken = !figure && likeliest === 'interest' && !implied ? 'balance' : likeliest;
-  return { verdict: 'none', figure: taken, workings: [], impliedRate: implied };
+  return { verdict: 'none', workings: [], ...likeliestFigure(problem, candidates, observed, figure) };
 }

@@ -1,7 +1,7 @@
 import { type Account, openAccount } from './account.ts';
 import { finish, readNonNegative, readPositive } from './arguments.ts';
 import { Decimal, type Numeric, snap, sumOf, ZERO } from './decimal.ts';
-import { powersOf } from './holding.ts';
+import { powersOf } from './powers.ts';
 import { firstWhere } from './roots.ts';
 import { readTerms, readYears, type Savings, type Terms } from './savings-terms.ts';
 

@@ -1,4 +1,4 @@
-import { readChoice, readNonNegative, readNumber, readRate } from './arguments.ts';
+import { MAX_YEARS, readChoice, readNonNegative, readNumber, readRate } from './arguments.ts';
 import {
   type Compounding,
   type Frequency,
@@ -51,8 +51,6 @@ export interface Terms {
   feeRate: Decimal;
   inflation: Decimal;
 }
-
-const MAX_YEARS = 1000;
 
 /** Reads everything but the term. */
 export function readTerms(savings: Omit<Savings, 'years'>): Terms {

@@ -2,7 +2,7 @@ import { type Account, openAccount } from './account.ts';
 import { readNonNegative } from './arguments.ts';
 import { Decimal, snap, ZERO } from './decimal.ts';
 import { FinanceError } from './errors.ts';
-import { remembered } from './holding.ts';
+import { remembered } from './remembered.ts';
 import { firstWhere } from './roots.ts';
 import type { SavingsGoal } from './savings-solvers.ts';
 import { longestTerm, readTerms, type Terms } from './savings-terms.ts';

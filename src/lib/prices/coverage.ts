@@ -1,4 +1,4 @@
-import { periodName } from './period.ts';
+import { periodInWords } from './period.ts';
 import type { PriceSeries } from './series.ts';
 import { timelineOf } from './timeline.ts';
 
@@ -34,5 +34,5 @@ export function coverage(series: PriceSeries, by: 'years' | 'months'): Coverage 
 
 /** "1994 to 1995", or "October 2025". */
 export function spanName({ first, last }: Span): string {
-  return first === last ? periodName(first) : `${periodName(first)} to ${periodName(last)}`;
+  return first === last ? periodInWords(first) : `${periodInWords(first)} to ${periodInWords(last)}`;
 }

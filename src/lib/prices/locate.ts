@@ -1,14 +1,14 @@
 import { FinanceError } from '../finance/errors.ts';
-import { parsePeriod, periodName } from './period.ts';
+import { parsePeriod, periodInWords } from './period.ts';
 import type { PriceSeries } from './series.ts';
-import { runAt, timelineOf, type Run, type Timeline } from './timeline.ts';
+import { runAt, timelineOf, type UnbrokenRun, type PriceTimeline } from './timeline.ts';
 
 export type DateField = 'from' | 'to';
 
 interface Place {
-  readonly timeline: Timeline;
+  readonly timeline: PriceTimeline;
   readonly count: number;
-  readonly run: Run;
+  readonly run: UnbrokenRun;
 }
 
 /** Finds a date in a series, or throws a sentence that names the nearest dates that work. */
@@ -27,7 +27,7 @@ export function locatePair(
   series: PriceSeries,
   from: string,
   to: string,
-): { timeline: Timeline; start: number; end: number } {
+): { timeline: PriceTimeline; start: number; end: number } {
   const { timeline, count: start, run } = locate(series, from, 'from');
   const other = locate(series, to, 'to');
   if (timeline.monthly !== other.timeline.monthly) {
@@ -56,9 +56,9 @@ export function locatePair(
   return { timeline, start, end };
 }
 
-function whyMissing(series: PriceSeries, text: string, timeline: Timeline, count: number): string {
+function whyMissing(series: PriceSeries, text: string, timeline: PriceTimeline, count: number): string {
   const { name } = series;
-  const date = periodName(text);
+  const date = periodInWords(text);
   const dates = neighbours(timeline, count);
   if (timeline.monthly && dates.length === 0) {
     return `${name} has yearly figures only. ${nearest(nearestYears(series, text))}`;
@@ -67,7 +67,7 @@ function whyMissing(series: PriceSeries, text: string, timeline: Timeline, count
     return `The index for ${date} was never published by the ${series.publisher}. ${nearest(dates)}`;
   }
   if (!timeline.monthly && series.last.startsWith(`${text}-`)) {
-    const latest = `For ${text}, give both dates as months, up to ${periodName(series.last)}.`;
+    const latest = `For ${text}, give both dates as months, up to ${periodInWords(series.last)}.`;
     return `${name} has no annual average for ${text} yet. ${nearest(dates)} ${latest}`;
   }
   const year = text.slice(0, 4);
@@ -76,10 +76,10 @@ function whyMissing(series: PriceSeries, text: string, timeline: Timeline, count
 }
 
 /** The last date before a missing one and the first after it, where there are any. */
-function neighbours(timeline: Timeline, count: number): string[] {
+function neighbours(timeline: PriceTimeline, count: number): string[] {
   const before = timeline.runs.filter(({ last }) => last < count).at(-1)?.last;
   const after = timeline.runs.find(({ first }) => first > count)?.first;
-  return [before, after].flatMap((near) => (near === undefined ? [] : periodName(timeline.text(near))));
+  return [before, after].flatMap((near) => (near === undefined ? [] : periodInWords(timeline.text(near))));
 }
 
 function nearestYears(series: PriceSeries, text: string): string[] {

@@ -1,7 +1,7 @@
 import { Decimal, snap } from '../finance/decimal.ts';
 import { locate, locatePair, type DateField } from './locate.ts';
 import type { PriceSeries } from './series.ts';
-import type { Timeline } from './timeline.ts';
+import type { PriceTimeline } from './timeline.ts';
 
 interface Dated {
   /** `2000` or `2000-01`. */
@@ -67,7 +67,7 @@ export function yearlyRates(series: PriceSeries, from: string, to: string): Rate
     });
 }
 
-function rateAt(timeline: Timeline, count: number): Decimal | undefined {
+function rateAt(timeline: PriceTimeline, count: number): Decimal | undefined {
   const figure = timeline.figure(count);
   if (!figure) return undefined;
   if (timeline.chained) return new Decimal(figure).div(100);
@@ -76,7 +76,7 @@ function rateAt(timeline: Timeline, count: number): Decimal | undefined {
 }
 
 /** Callers have located `count`, and `base` in the same run, so every figure read here exists. */
-function pointAt(timeline: Timeline, count: number, base: number): IndexPoint {
+function pointAt(timeline: PriceTimeline, count: number, base: number): IndexPoint {
   const published = timeline.figure(count);
   if (published && !timeline.chained)
     return { ...dated(timeline, count), index: new Decimal(published), published };
@@ -86,7 +86,7 @@ function pointAt(timeline: Timeline, count: number, base: number): IndexPoint {
   return { ...dated(timeline, count), index: snap(index) };
 }
 
-function dated(timeline: Timeline, count: number): Dated {
+function dated(timeline: PriceTimeline, count: number): Dated {
   return { period: timeline.text(count), time: timeline.monthly ? count / 12 : count };
 }
 

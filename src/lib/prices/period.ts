@@ -20,7 +20,7 @@ export function periodText({ monthly, count }: Period): string {
 }
 
 /** `2000-01` in words, "January 2000". A year stays as it is. */
-export function periodName(text: string): string {
+export function periodInWords(text: string): string {
   const month = MONTH_NAMES[Number(text.slice(5)) - 1];
   return month ? `${month} ${text.slice(0, 4)}` : text;
 }

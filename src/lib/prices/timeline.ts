@@ -2,26 +2,26 @@ import { parsePeriod, periodText } from './period.ts';
 import type { PriceSeries } from './series.ts';
 
 /** The years or the months of a series, addressed by `Period.count`. */
-export interface Timeline {
+export interface PriceTimeline {
   readonly monthly: boolean;
   /** The figures are percent changes, to be chained. */
   readonly chained: boolean;
   /** Unbroken stretches of dates that have a price level, oldest first. */
-  readonly runs: readonly Run[];
+  readonly runs: readonly UnbrokenRun[];
   figure(count: number): string | undefined;
   text(count: number): string;
 }
 
-export interface Run {
+export interface UnbrokenRun {
   first: number;
   last: number;
 }
 
-export function timelineOf(series: PriceSeries, monthly: boolean): Timeline {
+export function timelineOf(series: PriceSeries, monthly: boolean): PriceTimeline {
   const { first = '', values = [] } = (monthly ? series.months : series.years) ?? {};
   const start = parsePeriod(first)?.count ?? 0;
   const chained = series.kind === 'percent';
-  const runs: Run[] = [];
+  const runs: UnbrokenRun[] = [];
   values.forEach((value, offset) => {
     if (value === null) return;
     const count = start + offset;
@@ -39,6 +39,6 @@ export function timelineOf(series: PriceSeries, monthly: boolean): Timeline {
   };
 }
 
-export function runAt(timeline: Timeline, count: number): Run | undefined {
+export function runAt(timeline: PriceTimeline, count: number): UnbrokenRun | undefined {
   return timeline.runs.find(({ first, last }) => first <= count && count <= last);
 }

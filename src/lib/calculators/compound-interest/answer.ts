@@ -3,7 +3,7 @@ import type { Decimal } from '../../finance/decimal.ts';
 import type { Format } from '../../numbers/format.ts';
 import { type Note, notesOf, type NumberResult } from '../../worked/worked.ts';
 import { asShown, gainOrLoss, quoted, timeToPay, yearsAndMonths } from '../common/words.ts';
-import type { Account, Solved } from './solved.ts';
+import type { SolvedTerms, Solved } from './solved.ts';
 
 export function results({ unknown, account, end }: Solved): [NumberResult, ...NumberResult[]] {
   const withdraws = account.deposit.lt(0);
@@ -38,7 +38,7 @@ export function results({ unknown, account, end }: Solved): [NumberResult, ...Nu
 }
 
 /** "$100 at the end of each month, rising 2% a year". */
-function payments({ deposit, depositsPerYear, timing, depositGrowth }: Account, format: Format): string {
+function payments({ deposit, depositsPerYear, timing, depositGrowth }: SolvedTerms, format: Format): string {
   const [edge, period] = [timing === 'begin' ? 'start' : 'end', periodName(depositsPerYear)];
   const often = period === 'period' ? ` (${eachPeriod(depositsPerYear, format.number)})` : '';
   const change = `, ${depositGrowth.gt(0) ? 'rising' : 'falling'} ${format.rate(depositGrowth.abs())} a year,`;
@@ -46,7 +46,7 @@ function payments({ deposit, depositsPerYear, timing, depositGrowth }: Account, 
 }
 
 /** A time that ends on a payment is told in the payments' periods: "3 weeks", not "0.058 years". */
-export function timeOf({ deposit, depositsPerYear }: Account, years: Decimal, format: Format): string {
+export function timeOf({ deposit, depositsPerYear }: SolvedTerms, years: Decimal, format: Format): string {
   const count = years.times(depositsPerYear).toDecimalPlaces(20);
   return count.isInteger() && !deposit.isZero() && periodName(depositsPerYear) !== 'period'
     ? timeToPay(count.toNumber(), depositsPerYear, format)

@@ -15,10 +15,10 @@ import {
   type WorkingLine,
 } from '../../worked/working.ts';
 import { annuity, multiplierOver, tex } from '../common/steps.ts';
-import type { Account } from './solved.ts';
+import type { SolvedTerms } from './solved.ts';
 
 function simpleStep(
-  { annualRate, depositsPerYear, depositGrowth, feeRate }: Account,
+  { annualRate, depositsPerYear, depositGrowth, feeRate }: SolvedTerms,
   unit: SavingsProjection,
   format: Format,
 ): Step {
@@ -44,7 +44,7 @@ function simpleStep(
 
 /** Each full year's payments, Y, are one term of a second geometric series. Any left over, L, follow it. */
 function steppedSeries(
-  { depositsPerYear, depositGrowth }: Account,
+  { depositsPerYear, depositGrowth }: SolvedTerms,
   count: number,
   rate: Decimal,
 ): { lines: WorkingLine[]; series: Calculation } {
@@ -71,7 +71,7 @@ function steppedSeries(
 }
 
 /** S, what payments of 1 come to. `unit` is the account with no principal and such payments. */
-export function depositFactorStep(account: Account, unit: SavingsProjection, format: Format): Step {
+export function depositFactorStep(account: SolvedTerms, unit: SavingsProjection, format: Format): Step {
   const { annualRate, compounding, depositsPerYear, depositGrowth, feeRate } = account;
   const { depositRate: rate, depositCount: count, periodsAfterLastDeposit: wait } = unit;
   if (!count)

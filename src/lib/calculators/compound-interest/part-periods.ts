@@ -9,7 +9,7 @@ import { type Note, resultText } from '../../worked/worked.ts';
 import { calc, line, type Step, term } from '../../worked/working.ts';
 import { annuity } from '../common/steps.ts';
 import { results } from './answer.ts';
-import { type Account, type Given, solve, type Solved } from './solved.ts';
+import { type SolvedTerms, type Given, solve, type Solved } from './solved.ts';
 
 /** The answer by the other rule for part of a period, where that is not the same. */
 export function otherWay(given: Given, solved: Solved, format: Format): Note[] {
@@ -33,14 +33,14 @@ export function depositsAPeriod({
   depositGrowth,
   feeRate,
   years,
-}: Account): Decimal | undefined {
+}: SolvedTerms): Decimal | undefined {
   if (typeof compounding === 'string' || !depositGrowth.isZero() || !feeRate.isZero()) return undefined;
   const count = depositsPerYear.div(compounding);
   return count.isInteger() && years.times(compounding).toDecimalPlaces(20).isInteger() ? count : undefined;
 }
 
 /** S, what payments of 1 come to. `unit` is the account with no principal and such payments. */
-export function steppedDeposits(account: Account, unit: SavingsProjection, format: Format): Step {
+export function steppedDeposits(account: SolvedTerms, unit: SavingsProjection, format: Format): Step {
   const period = periodName(account.compounding);
   const count = depositsAPeriod({ ...account, years: unit.years });
   const { periodicRate, periods } = unit;

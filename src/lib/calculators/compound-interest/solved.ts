@@ -29,14 +29,14 @@ interface Shared {
 }
 
 /** An account with every input known. */
-export interface Account extends Shared {
+export interface SolvedTerms extends Shared {
   annualRate: Decimal;
   closingDeposit?: boolean;
 }
 
 export interface Solved {
   unknown: Unknown;
-  account: Account;
+  account: SolvedTerms;
   /** The balance that was asked for, or else the one found. */
   target: Decimal;
   end: SavingsProjection;
@@ -48,9 +48,9 @@ export interface Solved {
 export type Given = Shared & { solve: Unknown; rate: Decimal; months: Decimal; amount: Decimal };
 
 export function solve({ solve: unknown, rate, months, amount, ...shared }: Given): Solved {
-  const known: Account = { ...shared, annualRate: rate, years: shared.years.plus(months.div(12)) };
+  const known: SolvedTerms = { ...shared, annualRate: rate, years: shared.years.plus(months.div(12)) };
   const goal = { ...known, amount };
-  const solvers: Record<Unknown, () => Partial<Account>> = {
+  const solvers: Record<Unknown, () => Partial<SolvedTerms>> = {
     amount: () => ({}),
     principal: () => ({ principal: solveSavingsPrincipal(goal) }),
     rate: () => ({ annualRate: solveSavingsRate(goal) }),

@@ -1,11 +1,11 @@
 import { GUESS_DIGITS, sheet, type Spreadsheet } from '../../worked/spreadsheet.ts';
 import { depositsAPeriod } from './part-periods.ts';
-import type { Account, Solved } from './solved.ts';
+import type { SolvedTerms, Solved } from './solved.ts';
 
 /** The rate for 1/perYear of a year, after fees. */
 function periodicRate(
-  { annualRate, compounding, feeRate }: Account,
-  perYear: Account['depositsPerYear'],
+  { annualRate, compounding, feeRate }: SolvedTerms,
+  perYear: SolvedTerms['depositsPerYear'],
 ): string {
   const fee = feeRate.isZero() ? '' : sheet` * (1 - ${feeRate})^(1/${perYear})`;
   if (typeof compounding === 'string') return sheet`EXP(${annualRate}/${perYear})${fee} - 1`;

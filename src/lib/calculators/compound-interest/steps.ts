@@ -8,11 +8,11 @@ import { multiplierOver, steppedFactor, tex } from '../common/steps.ts';
 import { gainOrLoss } from '../common/words.ts';
 import { depositFactorStep } from './deposit-step.ts';
 import { steppedDeposits } from './part-periods.ts';
-import type { Account, Solved } from './solved.ts';
+import type { SolvedTerms, Solved } from './solved.ts';
 
 /** With no principal to grow, only the rate and the count are needed. */
 function factorSteps(
-  { annualRate, compounding, feeRate, partPeriod }: Account,
+  { annualRate, compounding, feeRate, partPeriod }: SolvedTerms,
   unit: SavingsProjection,
   grows: boolean,
 ): Step[] {

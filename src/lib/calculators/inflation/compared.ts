@@ -3,7 +3,7 @@ import { FinanceError } from '../../finance/errors.ts';
 import { growthRate } from '../../finance/growth.ts';
 import { realChange, reprice, type Repriced } from '../../finance/inflation.ts';
 import { indexPair } from '../../prices/lookup.ts';
-import { parsePeriod, periodName } from '../../prices/period.ts';
+import { parsePeriod, periodInWords } from '../../prices/period.ts';
 import type { PriceSeries } from '../../prices/series.ts';
 
 export interface Given {
@@ -60,7 +60,7 @@ export function compare(
   }
   const [start, end] = years?.lt(0) ? [indexTo, indexFrom] : [indexFrom, indexTo];
   const when = (date: string | undefined, index: Decimal): string =>
-    date ? `in ${periodName(date)}` : `at an index of ${write(index)}`;
+    date ? `in ${periodInWords(date)}` : `at an index of ${write(index)}`;
   const repricing = { amount, indexFrom, indexTo };
   return {
     ...given,

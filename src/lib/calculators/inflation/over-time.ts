@@ -2,7 +2,7 @@ import { reprice } from '../../finance/inflation.ts';
 import type { Format } from '../../numbers/format.ts';
 import { capital } from '../../numbers/words.ts';
 import { indexPath, yearlyRates } from '../../prices/lookup.ts';
-import { periodName } from '../../prices/period.ts';
+import { periodInWords } from '../../prices/period.ts';
 import type { Chart, Point } from '../../worked/chart.ts';
 import { listedRows, type Table } from '../../worked/table.ts';
 import type { Compared } from './compared.ts';
@@ -76,7 +76,7 @@ export function inflationTable({
     row(at) {
       const { period = '', index = indexFrom } = path[at] ?? {};
       return [
-        periodName(period),
+        periodInWords(period),
         index,
         reprice({ amount, indexFrom, indexTo: index }).equivalent,
         rates.get(period),

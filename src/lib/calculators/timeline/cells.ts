@@ -9,9 +9,10 @@ import {
   timeField,
 } from '../../declaration/number-fields.ts';
 import { rateField } from '../../declaration/rate-field.ts';
+import { MAX_YEARS } from '../../finance/arguments.ts';
 import type { Decimal } from '../../finance/decimal.ts';
 import { isDate } from '../../finance/timeline/clock.ts';
-import { MAX_PAYMENTS } from '../../finance/timeline/terms.ts';
+import { MAX_TIMELINE_PAYMENTS } from '../../finance/timeline/terms.ts';
 import { plainCharacters } from '../../numbers/characters.ts';
 import { readTyped } from '../../numbers/typed.ts';
 
@@ -52,7 +53,6 @@ export function amountCell(options: FieldOptions): Field<Decimal | string> {
 
 const UNITS = { year: '', month: 'm', day: 'd' } as const;
 const UNITS_IN_YEAR = { '': 1, m: 12, d: 365 };
-const MOST_YEARS = 1000;
 
 function splitUnit(link: string): [digits: string, unit: keyof typeof UNITS_IN_YEAR] {
   const unit = link.at(-1);
@@ -85,7 +85,7 @@ export function spanCell(options: FieldOptions & { signed?: boolean }): Field<st
     },
     read(link) {
       const [digits, unit] = splitUnit(link);
-      const max = MOST_YEARS * UNITS_IN_YEAR[unit];
+      const max = MAX_YEARS * UNITS_IN_YEAR[unit];
       const reading = readLinkNumber(digits, options.signed ? { min: -max, max } : { above: 0, max });
       return 'error' in reading ? reading : { value: link };
     },
@@ -116,7 +116,7 @@ export function momentCell(options: FieldOptions): Field<string> {
 }
 
 export function countCell(options: FieldOptions): Field<Decimal | 'forever'> {
-  const count = plainField({ ...options, min: 1, max: MAX_PAYMENTS, whole: true });
+  const count = plainField({ ...options, min: 1, max: MAX_TIMELINE_PAYMENTS, whole: true });
   return {
     ...count,
     decimalPad: false,

@@ -1,7 +1,7 @@
 // Each row's move to the time of valuation, as arithmetic. The working prints it, and a spreadsheet can run it.
 import { Decimal, snap } from '../../finance/decimal.ts';
 import { type Leg, legsBetween } from '../../finance/timeline/moving.ts';
-import { paymentsOf, type Run } from '../../finance/timeline/series.ts';
+import { paymentsOf, type PaymentRun } from '../../finance/timeline/series.ts';
 import type { Row, Terms } from '../../finance/timeline/terms.ts';
 import { type Part, ratesOf } from '../../finance/timeline/value.ts';
 import { calc, type Calculation, joined, type Term, term } from '../../worked/working.ts';
@@ -39,7 +39,10 @@ function moved(sum: Term | Calculation, legs: readonly Leg[]): Calculation | und
 }
 
 /** What a run is worth one gap before its first payment, by the formula that a textbook gives for its kind. */
-function annuity({ growing, added, periodic, count }: Run, { growth, step }: Row): Calculation | undefined {
+function annuity(
+  { growing, added, periodic, count }: PaymentRun,
+  { growth, step }: Row,
+): Calculation | undefined {
   const [i, n] = [rateTerm(periodic), count === Infinity ? 0 : term('count', new Decimal(count), 'periods')];
   const [g, endless] = [term('number', growth), count === Infinity];
   const gap = snap(periodic).minus(growth);

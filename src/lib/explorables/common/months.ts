@@ -2,10 +2,10 @@ import type { WorkContext } from '../../declaration/declaration.ts';
 import { yearOrMonthField } from '../../declaration/date-fields.ts';
 import type { Field } from '../../declaration/field.ts';
 import type { Decimal } from '../../finance/decimal.ts';
-import { remembered } from '../../finance/holding.ts';
+import { remembered } from '../../finance/remembered.ts';
 import { reprice, type Repriced } from '../../finance/inflation.ts';
 import { indexAt } from '../../prices/lookup.ts';
-import { parsePeriod, periodName, periodText } from '../../prices/period.ts';
+import { parsePeriod, periodInWords, periodText } from '../../prices/period.ts';
 import type { PriceSeries } from '../../prices/series.ts';
 import { onlySeries } from './only-series.ts';
 
@@ -16,7 +16,7 @@ export const monthOf = (year: number, month: number): number => year * 12 + mont
 export const monthLink = (count: number): string => periodText({ monthly: true, count });
 
 /** "June 2023". */
-export const monthName = (count: number): string => periodName(monthLink(count));
+export const monthName = (count: number): string => periodInWords(monthLink(count));
 
 /** "Jun 2023". */
 export const shortMonth = (count: number): string => monthName(count).replace(/^(\w{3})\w+/, '$1');

@@ -4,7 +4,7 @@ import { type Decimal, snap, ZERO } from '../decimal.ts';
 import { FinanceError } from '../errors.ts';
 import type { Charge, Ledger } from '../ledger.ts';
 import type { Periods } from './periods.ts';
-import { chargeAt, overpayments, type Run, runLoan } from './run.ts';
+import { chargeAt, overpayments, type LoanRun, runLoan } from './run.ts';
 import type { LoanTerms } from './terms.ts';
 
 /** Each balance is what the payments still to come are worth, so rounding never builds up and the total is as quoted. */
@@ -19,7 +19,7 @@ function chargeToFit({ units, count }: LoanTerms, due: (period: number) => bigin
 }
 
 /** The ledger splits each payment at the loan's true rate: the actuarial method. `trueRate` is for one whole period. */
-export function flatLoan(terms: LoanTerms, { years, wait }: Periods): Run & { trueRate: Decimal } {
+export function flatLoan(terms: LoanTerms, { years, wait }: Periods): LoanRun & { trueRate: Decimal } {
   const { units, debt, balloon, count, rate, extra, changes } = terms;
   const shared = debt + units.of(snap(units.amount(debt).times(rate).times(years))) - balloon;
   if (shared < 0n || shared + balloon === 0n)

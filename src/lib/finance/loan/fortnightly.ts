@@ -1,7 +1,7 @@
 // Half of each monthly payment, every two weeks: 13 monthly payments a year, in place of 12.
 import { Decimal } from '../decimal.ts';
 import { type Periods, periodsOf } from './periods.ts';
-import { chargeAt, type Level, overpayments, type Run, runLoan } from './run.ts';
+import { chargeAt, type Level, overpayments, type LoanRun, runLoan } from './run.ts';
 import type { LoanTerms } from './terms.ts';
 
 const [MONTHS, FORTNIGHTS] = [12, 26];
@@ -12,7 +12,10 @@ const monthOf = (fortnight: number): number => Math.floor(((fortnight - 1) * MON
 const half = (units: bigint): bigint => (units + 1n) / 2n;
 
 /** `monthly` are the agreed payments, with the yearly rates that are charged on the balance. */
-export function fortnightlyLoan(terms: LoanTerms, monthly: Run['levels']): Run & { periods: Periods } {
+export function fortnightlyLoan(
+  terms: LoanTerms,
+  monthly: LoanRun['levels'],
+): LoanRun & { periods: Periods } {
   const { units } = terms;
   const count = firstIn(terms.count + 1) - 1;
   const periods = periodsOf({ ...terms, count, perYear: new Decimal(FORTNIGHTS) });
@@ -22,7 +25,7 @@ export function fortnightlyLoan(terms: LoanTerms, monthly: Run['levels']): Run &
     payment: units.amount(half(units.of(payment))),
     exactPayment: payment.div(2),
   });
-  const levels: Run['levels'] = [halved(monthly[0]), ...monthly.slice(1).map(halved)];
+  const levels: LoanRun['levels'] = [halved(monthly[0]), ...monthly.slice(1).map(halved)];
   const levelAt = (fortnight: number): Level =>
     levels.filter(({ period }) => period <= fortnight).at(-1) ?? levels[0];
   const over = overpayments(terms);

@@ -4,7 +4,7 @@ import { type CalendarDate, dayNumber } from '../dates.ts';
 import { yearsBetween } from '../day-counts.ts';
 import { Decimal, expm1, ONE, ZERO } from '../decimal.ts';
 import { FinanceError } from '../errors.ts';
-import { remembered } from '../holding.ts';
+import { remembered } from '../remembered.ts';
 import type { Calendar, LoanTerms } from './terms.ts';
 
 /** The stretches between a loan's payments. Period 1 ends with the first. */

@@ -4,7 +4,7 @@ import { Decimal, ONE, ZERO } from '../decimal.ts';
 import { FinanceError } from '../errors.ts';
 import { levelPayment } from '../tvm.ts';
 import type { Periods } from './periods.ts';
-import { chargeAt, type Level, overpayments, type Run, runLoan } from './run.ts';
+import { chargeAt, type Level, overpayments, type LoanRun, runLoan } from './run.ts';
 import type { LoanTerms } from './terms.ts';
 
 /** What payments of 1 from number `from` on are worth a period before it, and what 1 with the last is worth. */
@@ -47,7 +47,7 @@ function exactPayment(
   return finish(payment.abs(), 'periods');
 }
 
-export function reducingLoan(terms: LoanTerms, periods: Periods): Run {
+export function reducingLoan(terms: LoanTerms, periods: Periods): LoanRun {
   const { units, count, changes } = terms;
   const newRates = new Map([
     [1, terms.rate],

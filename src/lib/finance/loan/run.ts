@@ -13,7 +13,7 @@ export interface Level {
 }
 
 /** A ledger, with the payments that were set along the way. */
-export interface Run {
+export interface LoanRun {
   ledger: Ledger;
   levels: [Level, ...Level[]];
   /** The first period's rate. */

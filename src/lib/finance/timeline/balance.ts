@@ -4,7 +4,7 @@ import { cachedByGap } from '../stepwise.ts';
 import { dateAt } from './clock.ts';
 import { legFactor, legsBetween } from './moving.ts';
 import { countBefore, type Payment, paymentsOf } from './series.ts';
-import { MAX_PAYMENTS, type Row, type Stretch, type Terms } from './terms.ts';
+import { MAX_TIMELINE_PAYMENTS, type Row, type Stretch, type Terms } from './terms.ts';
 import { total } from './value.ts';
 
 /** A time at which money moves, or the time of valuation. */
@@ -33,7 +33,7 @@ export function momentsOf({ rows, clock, at }: Terms): Moment[] {
     ...finite.map(({ time }) => time),
     ...endless.map(({ time, every }) => time.plus(every.years.times(ENDLESS_SHOWN - 1))),
   ].reduce((latest, time) => Decimal.max(latest, time), at);
-  const most = Math.ceil(MAX_PAYMENTS / endless.length);
+  const most = Math.ceil(MAX_TIMELINE_PAYMENTS / endless.length);
   const payments = [
     ...finite,
     ...endless.flatMap((row) => listed(row, Math.min(most, countBefore(row, horizon.plus('1e-20'))))),

@@ -2,7 +2,7 @@
 import { type Decimal, ONE, roughLogOf, ZERO } from '../decimal.ts';
 import { firstWhere } from '../roots.ts';
 import { paymentsOf } from './series.ts';
-import { filledIn, MAX_PAYMENTS, type Stretch, type Terms } from './terms.ts';
+import { filledIn, MAX_TIMELINE_PAYMENTS, type Stretch, type Terms } from './terms.ts';
 
 /** What the payments of each sign are worth, as logarithms so that nothing overflows. NaN where there is no value. */
 export interface Sides {
@@ -80,7 +80,7 @@ export function roughSides(terms: Terms<'x'>): (x: number) => Sides {
       const [start, every, step] = [number(row.time, x), row.every.years.toNumber(), row.step.toNumber()];
       const [size, growth] = [roughLogOf(row.amount.abs()), Math.log(ONE.plus(row.growth).toNumber())];
       const before = rates.length > 1 ? Math.max(0, Math.ceil((last.from - start) / every)) : 0;
-      if (last.simple || before > MAX_PAYMENTS) return { plus: NaN, minus: NaN };
+      if (last.simple || before > MAX_TIMELINE_PAYMENTS) return { plus: NaN, minus: NaN };
       const endless = (ratio: number): number => -Math.log(-Math.expm1(ratio));
       const back = last.log(-every);
       for (let place = 0; place <= before; place += 1) {

@@ -13,7 +13,7 @@ export interface Payment {
 }
 
 /** Evenly spaced payments under one compound rate. */
-export interface Run {
+export interface PaymentRun {
   stretch: Stretch;
   /** The place of its first payment in the row, from 0. */
   first: number;
@@ -65,7 +65,7 @@ export const NO_FINITE_VALUE =
 const NO_DISCOUNT =
   'Payments for ever have no value unless the rate is above 0: their sum has no limit. Raise the rate, or give them an end.';
 
-export function runOf(row: Row, stretch: Stretch, first: number, count: number): Run {
+export function runOf(row: Row, stretch: Stretch, first: number, count: number): PaymentRun {
   const back = legFactor({ stretch, years: row.every.years.neg() });
   const ratio = back.times(row.growth.plus(1));
   const [growing, added] = [row.amount.times(row.growth.plus(1).pow(first)), row.step.times(first)];

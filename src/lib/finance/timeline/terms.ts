@@ -83,7 +83,7 @@ export interface Terms<Open = never> {
 }
 
 export const MAX_ROWS = 1000;
-export const MAX_PAYMENTS = 50_000;
+export const MAX_TIMELINE_PAYMENTS = 50_000;
 
 function readStretch({ rate, compounding = 1 }: Omit<RateChange, 'time'>, from: Decimal | 'x'): Stretch<'x'> {
   if (compounding === 'simple')
@@ -99,7 +99,7 @@ function readStretch({ rate, compounding = 1 }: Omit<RateChange, 'time'>, from: 
 function readCount(count: Flow['count'] = 1): number {
   if (count === 'forever') return Infinity;
   const number = readNumber(count, 'count');
-  if (number.isInteger() && number.gte(1) && number.lte(MAX_PAYMENTS)) return number.toNumber();
+  if (number.isInteger() && number.gte(1) && number.lte(MAX_TIMELINE_PAYMENTS)) return number.toNumber();
   throw new FinanceError(
     'out-of-range',
     'count',
@@ -184,7 +184,7 @@ export function readTimeline({ flows, rates = [], at, equals = ZERO, convention 
   times.forEach((time, index) => isDate(time) && inRow('flows', index, () => readDate(time, 'time')));
   const clock = clockFor(times.every((time) => time === 'x') ? [at ?? 0] : times, convention);
   const rows = flows.map((flow, index) => inRow('flows', index, () => readRow(flow, clock)));
-  if (rows.reduce((total, { count }) => total + (count < Infinity ? count : 1), 0) > MAX_PAYMENTS)
+  if (rows.reduce((total, { count }) => total + (count < Infinity ? count : 1), 0) > MAX_TIMELINE_PAYMENTS)
     throw new FinanceError('out-of-range', 'flows', 'The limit is 50,000 payments in all. Use fewer.');
   if (!rates.length && rows.some(({ own }) => !own))
     throw new FinanceError('invalid', 'rates', 'There is no rate. Add one, even if it is 0.');

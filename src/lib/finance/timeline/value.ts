@@ -2,10 +2,10 @@ import { finish } from '../arguments.ts';
 import { type Decimal, sumOf, ZERO } from '../decimal.ts';
 import { FinanceError } from '../errors.ts';
 import { moverTo } from './moving.ts';
-import { cutByRate, paymentsOf, type Run, runOf } from './series.ts';
+import { cutByRate, paymentsOf, type PaymentRun, runOf } from './series.ts';
 import {
   filledIn,
-  MAX_PAYMENTS,
+  MAX_TIMELINE_PAYMENTS,
   readTimeline,
   type Row,
   type Stretch,
@@ -18,7 +18,7 @@ export interface Part {
   first: number;
   count: number;
   /** Left out where each payment had to be moved by itself. */
-  run?: Run;
+  run?: PaymentRun;
   value: Decimal;
 }
 
@@ -36,7 +36,7 @@ export function total(values: Iterable<Decimal>): Decimal {
 
 function partsOf(row: Row, terms: Terms, move: (time: Decimal) => Decimal): Part[] {
   const oneByOne = (first: number, end: number): Part => {
-    if (end - first > MAX_PAYMENTS) {
+    if (end - first > MAX_TIMELINE_PAYMENTS) {
       const message =
         'Payments for ever cannot be valued at simple interest. Use a compound rate, or give them an end.';
       throw new FinanceError('no-solution', 'flows', message);

@@ -1,7 +1,7 @@
 import { monthNumber } from '../../finance/dates.ts';
 import { checkStatedBase } from './base.ts';
 import { monthPeriod, readYear } from './dates.ts';
-import { readFigures, type Cell } from './figures.ts';
+import { readFigures, type FigureCell } from './figures.ts';
 import { Refusal } from './refusal.ts';
 import { findGrid, labelled, skipNote, type Row } from './sheet.ts';
 import { US_CPI, type Release } from './sources.ts';
@@ -28,7 +28,7 @@ export function readBlsTable(rows: readonly Row[]): Release | undefined {
   if (unknown && months < 12)
     throw new Refusal(`The column "${unknown}" is not a month. Head the months Jan to Dec.`);
 
-  const cells = grid.body.flatMap((row): Cell[] => {
+  const cells = grid.body.flatMap((row): FigureCell[] => {
     const year = readYear(grid.cell(row, 'year'));
     if (!year) return skipNote(row, 'a year', grid.cell(row, 'year'));
     return grid.columns.flatMap((column) => {
@@ -59,7 +59,7 @@ export function readBlsFlatFile(rows: readonly Row[]): Release | undefined {
     throw new Refusal(`It holds only other BLS series, such as ${grid.cell(first, 'seriesid')}. ${WANTED}`);
   checkStatedBase(US_CPI, labelled(rows, 'Base Period'));
 
-  const cells = ours.flatMap((row): Cell[] => {
+  const cells = ours.flatMap((row): FigureCell[] => {
     const year = readYear(grid.cell(row, 'year'));
     const code = grid.cell(row, 'period').toUpperCase();
     if (/^S0[123]$/.test(code)) return [];

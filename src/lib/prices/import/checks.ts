@@ -1,5 +1,5 @@
 import { Decimal } from '../../finance/decimal.ts';
-import { periodName, periodText } from '../period.ts';
+import { periodInWords, periodText } from '../period.ts';
 import { Refusal } from './refusal.ts';
 import { BASE_PERIODS, publishedDecimals, type Release } from './sources.ts';
 import { countsOf, figuresOf, type Tables } from './table.ts';
@@ -21,7 +21,7 @@ export function checkFigures(releases: readonly Release[], tables: Tables): void
     );
     if (future)
       throw new Refusal(
-        `It has a figure for ${periodName(future)}, after its release on ${release.released}. Import the download as it came.`,
+        `It has a figure for ${periodInWords(future)}, after its release on ${release.released}. Import the download as it came.`,
       );
     if (release.source.kind === 'index') checkSteps(release, figuresOf(tables.get(release.source.id)));
   }
@@ -34,7 +34,7 @@ export function checkWhole(releases: readonly Release[], id: string, tables: Tab
   const held = tables.get(id)?.last;
   if (held && !release.figures.has(held))
     throw new Refusal(
-      `It lacks ${periodName(held)}, which the table has, so it was cut off or is out of date. Try again later.`,
+      `It lacks ${periodInWords(held)}, which the table has, so it was cut off or is out of date. Try again later.`,
     );
 }
 
@@ -42,17 +42,17 @@ function checkIndex({ source, figures }: Release): void {
   for (const [period, figure] of figures) {
     if (Number(figure) <= (period >= INDEX_FLOOR.since ? INDEX_FLOOR.level : 0)) {
       throw new Refusal(
-        `${periodName(period)} is ${figure}, which looks like a percent change, not an index with ${source.base}. Download the index.`,
+        `${periodInWords(period)} is ${figure}, which looks like a percent change, not an index with ${source.base}. Download the index.`,
       );
     }
     if (source.neverPublished?.includes(period)) {
       throw new Refusal(
-        `It gives ${figure} for ${periodName(period)}, which was never published. Remove that estimate.`,
+        `It gives ${figure} for ${periodInWords(period)}, which was never published. Remove that estimate.`,
       );
     }
     if (period === BASE_PERIODS[source.id] && Number(figure) !== 100) {
       throw new Refusal(
-        `${periodName(period)} is ${figure}, so the base is no longer ${source.base}: see docs/price-data.md.`,
+        `${periodInWords(period)} is ${figure}, so the base is no longer ${source.base}: see docs/price-data.md.`,
       );
     }
   }
@@ -95,7 +95,7 @@ function checkAgreement(releases: readonly Release[], tables: Tables): void {
   if (!example || far.length < ENOUGH || far.length * 2 <= shared.length) return;
   const { source, period, was, now } = example;
   throw new Refusal(
-    `${far.length} of the ${shared.length} figures that it shares with the tables are far from them (${source.name}, ${periodName(period)}: ${now}, not ${was}). ` +
+    `${far.length} of the ${shared.length} figures that it shares with the tables are far from them (${source.name}, ${periodInWords(period)}: ${now}, not ${was}). ` +
       `It looks like ${source.kind === 'index' ? 'a changed base' : 'an index in place of percent changes'}, or another series: see docs/price-data.md.`,
   );
 }
@@ -115,7 +115,7 @@ function checkSteps({ figures }: Release, held: ReadonlyMap<string, string>): vo
       const step = Number(all.get(after)) / Number(all.get(before));
       if (Math.max(step, 1 / step) <= limit) return;
       throw new Refusal(
-        `The index would jump from ${all.get(before)} in ${periodName(before)} to ${all.get(after)} in ${periodName(after)}. Look for a changed base, percent changes in place of the index, or a mistyped figure.`,
+        `The index would jump from ${all.get(before)} in ${periodInWords(before)} to ${all.get(after)} in ${periodInWords(after)}. Look for a changed base, percent changes in place of the index, or a mistyped figure.`,
       );
     });
   }

@@ -1,9 +1,9 @@
 import { Decimal } from '../../finance/decimal.ts';
-import { periodName } from '../period.ts';
+import { periodInWords } from '../period.ts';
 import { Refusal } from './refusal.ts';
 import { publishedDecimals, type Source } from './sources.ts';
 
-export interface Cell {
+export interface FigureCell {
   readonly row: number;
   readonly period: string;
   readonly text: string;
@@ -16,7 +16,7 @@ const NO_FIGURE = /^(|[-–—]|\.{1,3}|#?n\/?a|null|nan)$/i;
 const EITHER_WAY = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** The decimal mark of a whole file, from the figures that can be read only one way. */
-export function decimalMark(cells: readonly Cell[]): DecimalMark {
+export function decimalMark(cells: readonly FigureCell[]): DecimalMark {
   const marks = cells
     .filter(({ text }) => !EITHER_WAY.test(text))
     .flatMap(({ text }) => /([.,])\d[^.,]*$/.exec(text)?.[1] ?? []);
@@ -28,7 +28,7 @@ export function decimalMark(cells: readonly Cell[]): DecimalMark {
 /** The figures of one series by period, spelled as the publisher spells them. */
 export function readFigures(
   source: Source,
-  cells: readonly Cell[],
+  cells: readonly FigureCell[],
   mark = decimalMark(cells),
 ): Map<string, string> {
   const figures = new Map<string, string>();
@@ -37,7 +37,7 @@ export function readFigures(
     const earlier = figures.get(cell.period);
     if (earlier && !new Decimal(earlier).eq(figure)) {
       throw new Refusal(
-        `Row ${cell.row} gives ${periodName(cell.period)} again, as ${figure} after ${earlier}. Remove the wrong one.`,
+        `Row ${cell.row} gives ${periodInWords(cell.period)} again, as ${figure} after ${earlier}. Remove the wrong one.`,
       );
     }
     figures.set(cell.period, earlier ?? figure);
@@ -45,7 +45,7 @@ export function readFigures(
   return figures;
 }
 
-function readIndex(source: Source, cell: Cell, mark: DecimalMark): string {
+function readIndex(source: Source, cell: FigureCell, mark: DecimalMark): string {
   if (cell.text.endsWith('%'))
     throw new Refusal(`Row ${cell.row} has "${cell.text}", a percentage where an index is expected.`);
   // A spreadsheet holds 15 digits; any more are binary noise.
@@ -53,14 +53,14 @@ function readIndex(source: Source, cell: Cell, mark: DecimalMark): string {
   return index.toFixed(Math.max(index.decimalPlaces(), publishedDecimals(source, cell.period)));
 }
 
-function readNumber({ row, period, text }: Cell, mark: DecimalMark): string {
+function readNumber({ row, period, text }: FigureCell, mark: DecimalMark): string {
   const group = mark === '.' ? `[,'’\\s]` : `[.'’\\s]`;
   const signed = text.replace(/^[−–]/, '-').replace(/^\+/, '');
   const plain = new RegExp(`^-?(\\d{1,9}|\\d{0,9}[${mark}]\\d{1,30})(e[-+]?\\d{1,2})?$`, 'i');
   const grouped = new RegExp(`^-?\\d{1,3}(${group}\\d{3})+[${mark}]\\d+$|^\\d{1,3}['’\\s]\\d{3}$`);
   if (!plain.test(signed) && !grouped.test(signed)) {
     throw new Refusal(
-      `Row ${row} has "${text}" for ${periodName(period)}, which is not a plain number with a decimal ${mark === '.' ? 'point' : 'comma'} like the rest of the file. Mend it, or import the download as it came.`,
+      `Row ${row} has "${text}" for ${periodInWords(period)}, which is not a plain number with a decimal ${mark === '.' ? 'point' : 'comma'} like the rest of the file. Mend it, or import the download as it came.`,
     );
   }
   return signed

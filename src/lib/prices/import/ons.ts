@@ -1,7 +1,7 @@
 import { monthNumber } from '../../finance/dates.ts';
 import { checkStatedBase } from './base.ts';
 import { monthPeriod, readReleaseDate, readYear } from './dates.ts';
-import { readFigures, type Cell } from './figures.ts';
+import { readFigures, type FigureCell } from './figures.ts';
 import { Refusal } from './refusal.ts';
 import { checkWidth, labelKey, labelled, skipNote, type Row } from './sheet.ts';
 import { ONS_SOURCES, type Release } from './sources.ts';
@@ -34,7 +34,7 @@ export function readOns(rows: readonly Row[]): Release | undefined {
   checkStatedBase(source, labelled(rows, 'Title'));
   checkStatedBase(source, unit);
 
-  const cells = rows.flatMap((row): Cell[] => {
+  const cells = rows.flatMap((row): FigureCell[] => {
     const [date = '', text = ''] = row.cells;
     if (LABELS.includes(labelKey(date)) || /^\d{4}\s*Q[1-4]$/i.test(date)) return [];
     const period = readYear(date) ?? readMonth(date);

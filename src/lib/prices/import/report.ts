@@ -1,5 +1,5 @@
 import { spanName } from '../coverage.ts';
-import { periodName, periodText } from '../period.ts';
+import { periodInWords, periodText } from '../period.ts';
 import type { Change } from './merge.ts';
 import { countsOf } from './table.ts';
 
@@ -11,11 +11,11 @@ export function describeChanges(changes: readonly Change[]): string[] {
       ...(added.length > 0 ? [`${title} added ${added.length}: ${spans(added)}`] : []),
       ...revised.map(
         ({ period, inTable, inFile }) =>
-          `${title} revised ${periodName(period)} from ${inTable} to ${inFile}`,
+          `${title} revised ${periodInWords(period)} from ${inTable} to ${inFile}`,
       ),
       ...kept.map(
         ({ period, inTable, inFile }) =>
-          `${title} kept ${inTable} for ${periodName(period)}; this older file has ${inFile}`,
+          `${title} kept ${inTable} for ${periodInWords(period)}; this older file has ${inFile}`,
       ),
     ];
   });
