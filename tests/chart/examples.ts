@@ -10,7 +10,7 @@ const [years, money] = [
   { label: 'Years', kind: 'count' },
   { label: 'Balance', kind: 'money' },
 ];
-const xy = (layers, x = years, y = money, more = {}) => ({ summary: 'An example.', x, y, layers, ...more });
+const xy = (layers, x = years, y = money) => ({ summary: 'An example.', x, y, layers });
 const lines = (...all) => ({ mark: 'lines', series: all });
 const tones = ['first', 'second', 'third', 'fourth', 'fifth'];
 const parts = (xs) => [
@@ -41,44 +41,17 @@ const rows = (mark, x, all, rule) => ({
   rows: all.map(([label, value, text], k) => ({ label, value, text, tone: k ? 'first' : 'second' })),
 });
 
-/** One chart of each kind that the lessons draw. */
+/** One chart of each kind that the calculators draw. */
 export const examples = {
   blocks: xy([{ mark: 'bars', series: parts(upTo(12)) }]),
   areas: xy([{ mark: 'areas', series: parts(upTo(30)) }]),
-  guess: xy(
-    [
-      lines(
-        series('Compound', 'total', upTo(30), (t) => 1000 * 1.08 ** t),
-        series('Simple', 'interest', upTo(30), (t) => 1000 + 80 * t, { dashed: true }),
-      ),
-      { mark: 'dots', dots: [{ at: [30, 6000], label: 'Your guess: $6,000', tone: 'third' }] },
-      { mark: 'rule', axis: 'y', at: 2000, label: 'Double' },
-    ],
-    years,
-    { ...money, domain: [0, 12000] },
-  ),
-  reading: xy([
-    lines(series('At 6% a year', 'total', upTo(30), (t) => 1000 * 1.06 ** t)),
-    {
-      mark: 'arrows',
-      arrows: [
-        { from: [0, 3207], to: [20, 3207], label: '$3,207.14', tone: 'principal' },
-        { from: [20, 3207], to: [20, 0], label: '20 years', tone: 'second' },
-      ],
-    },
-  ]),
-  stairs: xy([
+  guess: xy([
     lines(
-      ...[1, 4, 12].map((m, k) =>
-        series(
-          ['Yearly', 'Quarterly', 'Monthly'][k],
-          tones[k],
-          upTo(2, 1 / m),
-          (t) => 100 * (1 + 0.5 / m) ** (m * t),
-          { stepped: true },
-        ),
-      ),
+      series('Compound', 'total', upTo(30), (t) => 1000 * 1.08 ** t),
+      series('Simple', 'interest', upTo(30), (t) => 1000 + 80 * t, { dashed: true }),
     ),
+    { mark: 'dots', dots: [{ at: [30, 6000], label: 'Your guess: $6,000', tone: 'third' }] },
+    { mark: 'rule', axis: 'y', at: 2000, label: 'Double' },
   ]),
   error: xy(
     [
@@ -115,8 +88,8 @@ export const examples = {
       ),
       { mark: 'rule', axis: 'y', at: Math.E, label: 'e = 2.71828…' },
     ],
-    { label: 'Compoundings a year', kind: 'count', log: true },
-    { label: 'Factor', kind: 'factor', domain: [1.9, 2.8] },
+    { label: 'Compoundings a year', kind: 'count' },
+    { label: 'Factor', kind: 'factor' },
   ),
   loan: xy(
     [

@@ -9,6 +9,13 @@ function isFinite(data: unknown): boolean {
   return typeof data !== 'object' || data === null || Object.values(data).every(isFinite);
 }
 
+/** Plot's tip goes when a mouse leaves. After a touch it stays, so it is told of the next touch elsewhere. */
+addEventListener('pointerdown', ({ target }) => {
+  for (const svg of document.querySelectorAll('.canvas > svg'))
+    if (!svg.contains(target as Node))
+      svg.dispatchEvent(new PointerEvent('pointerleave', { pointerType: 'mouse' }));
+});
+
 /** Draws a chart to fill a box, in the box's own type size. */
 export function paintChart(box: HTMLElement, chart: Chart, format: Format): void {
   const { clientWidth: width, clientHeight: height } = box;

@@ -1,153 +1,102 @@
-import { scale } from '@observablehq/plot';
+// Plot's scales and axes, with what Plot leaves to its caller: a safe domain, and ticks whose words fit.
+import * as Plot from '@observablehq/plot';
+import { extent, nice, range as steps, ticks as roundValues } from 'd3-array';
 import type { Format } from '../../lib/numbers/format.ts';
 import type { Axis } from '../../lib/worked/chart.ts';
-import { clamp } from './geometry.ts';
+import { textWidth } from './text.ts';
 
-export type Span = readonly [number, number];
+export type Canvas = { width: number; height: number; fontSize: number; format: Format };
+type Span = [number, number];
+type AnyAxis = Axis & { log?: boolean };
 
-export interface Tick {
-  at: number;
-  label: string;
-}
-
-export interface Scale {
-  domain: Span;
-  range: Span;
-  log: boolean;
-  ticks: Tick[];
+export interface FittedAxis {
+  options: { type: 'log' | 'linear'; domain: Span; range: Span; axis: null };
   place(value: number): number;
+  ticks: number[];
+  write(value: number): string;
 }
 
-interface Fit {
-  range: Span;
-  format: Format;
-  /** The pixels that a tick's text takes along the axis. */
-  size(label: string): number;
-  /** The clear pixels wanted between automatic ticks. */
-  air: number;
-  /** Widens a fitted domain to end on ticks. */
-  round?: boolean;
-}
+/** The limits leave room to stack values, and to round a domain outwards. */
+export const canShow = (value: number, log = false): boolean =>
+  Math.abs(value) < 1e305 && (!log || value > 1e-300);
 
-/** Leaves room to round a domain outwards without overflow. */
-const LARGEST = 1e305;
-const SMALLEST = 1e-300;
+const isWhole = ({ kind }: Axis): boolean => kind === 'count' || kind === 'year';
 
-export function canShow(axis: Axis, value: number): boolean {
-  return Number.isFinite(value) && (!axis.log || value > 0);
-}
-
-const isWhole = (axis: Axis): boolean => axis.kind === 'count' || axis.kind === 'year';
-
-function extent(axis: Axis, values: readonly number[]): Span {
-  const given = axis.domain?.every((end) => canShow(axis, end)) ? axis.domain : values;
-  const shown = given.filter((value) => canShow(axis, value));
-  if (shown.length === 0) return axis.log ? [1, 10] : [0, 1];
-  const bound = (value: number): number => clamp(value, axis.log ? SMALLEST : -LARGEST, LARGEST);
-  const low = bound(shown.reduce((a, b) => Math.min(a, b)));
-  const high = bound(shown.reduce((a, b) => Math.max(a, b)));
-  if (high - low > Math.max(Math.abs(high) * 1e-11, SMALLEST)) return [low, high];
+function spanOf(axis: AnyAxis, values: number[]): Span {
+  const [low = Number(!!axis.log), high = low] = extent(values.filter((at) => canShow(at, axis.log)));
+  if (high - low > Math.max(Math.abs(high) * 1e-11, 1e-280)) return [low, high];
   if (axis.log) return [low / 2, high * 2];
-  if (Math.abs(low) < 1e-280) return [0, axis.kind === 'rate' ? 0.01 : 1];
+  if (Math.abs(low) < 1e-260) return [-1e-260, axis.kind === 'rate' ? 0.01 : 1];
   const pad = isWhole(axis) ? Math.max(1, Math.abs(low) * 1e-4) : Math.abs(low) / 10;
   return [low - pad, high + pad];
 }
 
-function wholeNumbers(from: number, to: number): number[] {
-  return Array.from({ length: Math.max(0, to - from + 1) }, (_, index) => from + index);
-}
-
-/** Sets of round values over a span, the finest first. */
-function* evenSteps([low, high]: Span, whole: boolean, round: boolean): Generator<number[]> {
-  const finest = Math.max(Math.floor(Math.log10(high - low)) - 1, whole ? 0 : -Infinity);
-  for (const power of wholeNumbers(finest, finest + 2))
-    for (const digit of [1, 2, 5]) {
-      const step = digit * 10 ** power;
-      // Data that barely passes a tick does not earn a whole empty step.
-      const slack = round ? 0.75 : 1e-9;
-      const [from, to] = [Math.ceil(low / step - slack), Math.floor(high / step + slack)];
-      if (to - from <= 16) yield wholeNumbers(from, to).map((count) => Number(`${count * digit}e${power}`));
-    }
-}
-
-function* logSteps([low, high]: Span, whole: boolean, round: boolean): Generator<number[]> {
-  if (high / low < 5 && (!whole || low >= 1)) return yield* evenSteps([low, high], whole, false);
-  const powers = wholeNumbers(Math.floor(Math.log10(low)), Math.ceil(Math.log10(high)));
-  const covering = (values: number[], outwards: boolean): number[] => {
-    const from = (outwards && values.findLast((value) => value <= low)) || low;
-    const to = (outwards && values.find((value) => value >= high)) || high;
-    return values.filter((value) => value >= from && value <= to && (!whole || value >= 1));
-  };
-  if (powers.length < 6) {
-    const values = powers.flatMap((power) => [1, 2, 5].map((digit) => Number(`${digit}e${power}`)));
-    yield covering(values, round);
-  }
-  for (const stride of [1, 2, 3, 6, 10, 20, 50, 100, 200]) {
-    const values = powers.filter((power) => power % stride === 0).map((power) => Number(`1e${power}`));
+/** About `count` round values, the last of which may lie just outside the span if it is `rounded`. */
+function ticksOver(axis: AnyAxis, [low, high]: Span, count: number, rounded: boolean): number[] {
+  if (axis.log && high / low >= 5) {
+    const [from, to] = [Math.floor(Math.log10(low)), Math.ceil(Math.log10(high))];
     // Long axes step by thousands, as the names of large numbers do.
-    if (values.length <= (stride === 2 ? 5 : 20)) yield covering(values, round && stride === 1);
+    const stride = [1, 3, 6, 10, 20, 50, 100].find((each) => (to - from) / each <= count) ?? 200;
+    const digits = (to - from) * 3 <= count ? [1, 2, 5] : [1];
+    const powers = steps(from, to + 1).filter((power) => power % stride === 0);
+    const all = powers.flatMap((power) => digits.map((digit) => Number(`${digit}e${power}`)));
+    return all.filter((at, k) => (all[k + 1] ?? Infinity) > low && (all[k - 1] ?? 0) < high);
   }
+  const all = roundValues(...(rounded && !axis.log ? nice(low, high, count) : ([low, high] as Span)), count);
+  // Data that barely passes a tick does not earn a whole empty step.
+  const slack = ((all[1] ?? 0) - (all[0] ?? 0)) * 0.75;
+  return all.filter((at) => at >= low - slack && at <= high + slack && (!isWhole(axis) || at % 1 === 0));
 }
 
-function tickWriter({ kind, log }: Axis, values: number[], format: Format): (at: number) => string {
+/** One axis keeps one style: not "$8,000" under "$10k", nor "$2.5" for "$2.50". */
+function tickWriter({ kind, log }: AnyAxis, ticks: number[], format: Format): FittedAxis['write'] {
   if (kind === 'year') return String;
   // The brief form keeps six digits, or two beside a power of ten: too few for close values.
-  if (values.some((at) => Number(at.toPrecision(Math.abs(at) < 1e15 ? 6 : 2)) !== at))
+  if (ticks.some((at) => Number(at.toPrecision(Math.abs(at) < 1e15 ? 6 : 2)) !== +at.toPrecision(15)))
     return (at) => format[kind](at);
-  const any = (from: number, to: number): boolean =>
-    values.some((at) => Math.abs(at) >= from && Math.abs(at) < to);
-  // One axis keeps one style: not "$8,000" under "$10k", nor "$2.5" for "$2.50".
-  if (!log && kind !== 'rate' && any(1e3, 1e4) && any(1e4, 1e5) && values.every(Number.isInteger))
-    return (at) => format[kind](at, 0);
-  const inCents = values.every((at) => Number(at.toFixed(format.currency.decimals)) === at);
-  if (!log && kind === 'money' && inCents && !values.every(Number.isInteger)) return (at) => format.money(at);
+  const some = (size: number): boolean => ticks.some((at) => Math.floor(Math.log10(Math.abs(at))) === size);
+  const whole = ticks.every(Number.isInteger);
+  if (!log && kind !== 'rate' && whole && some(3) && some(4)) return (at) => format[kind](at, 0);
+  const inCents = ticks.every((at) => Number(at.toFixed(format.currency.decimals)) === at);
+  if (!log && kind === 'money' && inCents && !whole) return (at) => format.money(at);
   return (at) => format.brief(kind, at).replace(/(^|[^\d.,])1\s×\s/, '$1');
 }
 
-function scaleOver(domain: Span, range: Span, log: boolean, ticks: Tick[]): Scale {
-  const { apply } = scale({ x: { type: log ? 'log' : 'linear', domain, range } });
-  // A value far outside the domain is drawn nearer, where its position cannot overflow.
-  const [low, high] = domain;
-  const far = (high - low) * 1e4;
-  const least = log ? low / 1e9 : Math.max(low - far, -LARGEST * 10);
-  const most = Math.min(log ? high * 1e9 : high + far, LARGEST * 10);
-  const place = (value: number): number => apply(clamp(value, least, most));
-  return { domain, range, log, ticks, place };
+/** A scale over the values, with as many round ticks as can be read. A range that runs backwards is upright. */
+export function fitAxis(axis: AnyAxis, values: number[], range: Span, canvas: Canvas): FittedAxis {
+  const { fontSize, format, width } = canvas;
+  const [span, upright] = [spanOf(axis, values), range[0] > range[1]];
+  const air = fontSize * (upright ? (axis.log ? 0.9 : 1.3) : width > 500 ? 2 : 1.2);
+  const size = (label: string): number => (upright ? fontSize : textWidth(label, fontSize));
+  for (let count = 12; ; count -= count > 4 ? 2 : 1) {
+    const ticks = count ? ticksOver(axis, span, count, upright) : [];
+    const domain: Span = [Math.min(span[0], ...ticks), Math.max(span[1], ...ticks)];
+    const options = { type: axis.log ? 'log' : 'linear', domain, range, axis: null } as const;
+    const [place, write] = [Plot.scale({ x: options }).apply, tickWriter(axis, ticks, format)];
+    const marked = ticks.map((at) => ({ pixel: place(at), label: write(at) }));
+    const readable = marked.every(({ pixel, label }, k) => {
+      const last = marked[k - 1];
+      const needed = last ? (size(label) + size(last.label)) / 2 + air : 0;
+      return !last || (label !== last.label && Math.abs(pixel - last.pixel) >= needed);
+    });
+    if (readable) return { options, place, ticks, write };
+  }
 }
 
-/** The ticks that stand at least `air` clear of the one before. */
-function spaced({ ticks, place }: Scale, fit: Fit, air: number): Tick[] {
-  const kept: Tick[] = [];
-  for (const tick of ticks) {
-    const last = kept.at(-1);
-    const needed = last ? (fit.size(last.label) + fit.size(tick.label)) / 2 + air : 0;
-    if (!last || Math.abs(place(tick.at) - place(last.at)) >= needed) kept.push(tick);
-  }
-  return kept;
+/** The same along the bottom, drawn in from the sides until its end labels are whole. */
+export function fitAcross(axis: Axis, values: number[], [left, right]: Span, canvas: Canvas): FittedAxis {
+  const first = fitAxis(axis, values, [left, right], canvas);
+  const half = (at: number): number => textWidth(first.write(at), canvas.fontSize) / 2;
+  const before = Math.max(0, ...first.ticks.map((at) => half(at) - first.place(at)));
+  const after = Math.max(0, ...first.ticks.map((at) => first.place(at) + half(at) - canvas.width));
+  return before || after ? fitAxis(axis, values, [left + before, right - after], canvas) : first;
 }
 
-/** A scale over the values, with as many round ticks as can be read. */
-export function fitScale(axis: Axis, values: readonly number[], fit: Fit): Scale {
-  const log = axis.log ?? false;
-  const span = extent(axis, [...values, ...(axis.ticks ?? []).map(({ at }) => at)]);
-  let fitted = scaleOver(span, fit.range, log, []);
-  if (axis.ticks) {
-    const ticks = axis.ticks.filter(({ at }) => at >= span[0] && at <= span[1]).sort((a, b) => a.at - b.at);
-    return { ...fitted, ticks: spaced({ ...fitted, ticks }, fit, 4) };
-  }
-  const round = Boolean(fit.round) && !axis.domain;
-  for (const steps of (log ? logSteps : evenSteps)(span, isWhole(axis), round)) {
-    if (steps.length < 2 && fitted.ticks.length > 0) break;
-    const domain: Span = [Math.min(span[0], ...steps), Math.max(span[1], ...steps)];
-    const write = tickWriter(axis, steps, fit.format);
-    fitted = scaleOver(
-      domain,
-      fit.range,
-      log,
-      steps.map((at) => ({ at, label: write(at) })),
-    );
-    if (spaced(fitted, fit, fit.air).length === steps.length) break;
-  }
-  const distinct = fitted.ticks.filter((tick, index, all) => tick.label !== all[index - 1]?.label);
-  return { ...fitted, ticks: spaced({ ...fitted, ticks: distinct }, fit, 4) };
+/** The height, in ems, that `bottomAxis` takes under the frame. */
+export const BOTTOM_AXIS = 3.2;
+
+export function bottomAxis({ label }: Axis, x: FittedAxis, { fontSize }: Canvas): Plot.Markish {
+  const title = { label, labelAnchor: 'center', labelArrow: false, labelOffset: fontSize * 2.85 } as const;
+  const ticks = { tickFormat: x.write, tickSize: 4, tickPadding: fontSize * 0.45 };
+  return Plot.axisX(x.ticks, { ...title, ...ticks, stroke: 'var(--edge)', fill: 'var(--tone-muted)' });
 }

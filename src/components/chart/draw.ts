@@ -1,32 +1,19 @@
-import type { Format } from '../../lib/numbers/format.ts';
+import * as Plot from '@observablehq/plot';
 import type { Chart } from '../../lib/worked/chart.ts';
-import { layOutRows } from './rows.ts';
-import type { Canvas, Scene } from './scene.ts';
-import { renderScene } from './svg.ts';
-import { addTip } from './tip.ts';
-import { layOutXY } from './xy.ts';
+import type { Canvas } from './axis.ts';
+import { declareRows } from './rows.ts';
+import { tipMarks } from './tip.ts';
+import { declareXY } from './xy.ts';
 
-export interface DrawOptions {
-  width: number;
-  height: number;
-  format: Format;
-  fontSize?: number;
-  /** Given at build time, when there are no tooltips. */
-  document?: Document;
-}
-
-export function layOut(chart: Chart, canvas: Canvas): Scene {
-  return 'rows' in chart ? layOutRows(chart, canvas) : layOutXY(chart, canvas);
-}
-
-/** Draws a chart as one labelled image, styled by chart.css. */
-export function drawChart(chart: Chart, options: DrawOptions): SVGSVGElement {
-  const canvas = { ...options, fontSize: options.fontSize ?? 12 };
-  const scene = layOut(chart, canvas);
-  const svg = renderScene(scene, canvas, options.document ?? document);
+/** Draws a chart as one labelled image, styled by chart.css. Given a `document`, it is a still, with no tip. */
+export function drawChart(chart: Chart, canvas: Canvas, document?: Document): SVGSVGElement {
+  const { width, height, fontSize } = canvas;
+  const declared = 'rows' in chart ? declareRows(chart, canvas) : declareXY(chart, canvas);
+  const marks = [declared?.marks, 'rows' in chart || document ? null : tipMarks(chart, canvas)];
+  const image = { className: 'plot', ariaLabel: chart.summary, style: { fontSize: `${fontSize}px` } };
+  const svg = Plot.plot({ ...declared, ...image, marks, width, height, document }) as SVGSVGElement;
   svg.setAttribute('role', 'img');
-  svg.setAttribute('aria-label', chart.summary);
-  if ('rows' in chart || !scene.scales) return svg;
-  if (!options.document) addTip(svg, chart, scene, canvas);
+  // The summary speaks for the whole, and the table has the figures.
+  for (const part of svg.children) part.setAttribute('aria-hidden', 'true');
   return svg;
 }

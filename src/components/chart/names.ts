@@ -1,108 +1,85 @@
-import { crosses, grow, heightAt, type Pixel } from './geometry.ts';
-import { type Shape, stroke, toned } from './scene.ts';
-import type { Plane, Trace } from './series.ts';
-import { beside, claim, type Space } from './space.ts';
-import { type Block, type Label, label, wrappings } from './text.ts';
+// A series is named where the eye finds it: at its end in the margin, or else in or along it.
+import * as Plot from '@observablehq/plot';
+import { range, sort, sum } from 'd3-array';
+import { edgeOf, inkOf, type Plane, type Trace } from './series.ts';
+import { beside, claim, colour, overlap, pixels, write } from './space.ts';
+import type { Label, Pixel, Space } from './space.ts';
+import { type Block, wrap, wrappings } from './text.ts';
 
-/** The gap between the frame and the names in its right margin, in ems. */
-export const MARGIN_GAP = 1;
+// prettier-ignore
+const CORNERS = [[-1, -1], [1, -1], [-1, 1], [1, 1]] as const;
+
+/** The path's y where it first passes x, or NaN. */
+export function heightAt(path: readonly Pixel[], x: number): number {
+  const index = path.findIndex((point) => point[0] >= x);
+  const [from, to] = [path[index - 1], path[index]];
+  if (!to || !from) return to?.[0] === x ? to[1] : NaN;
+  return from[1] + ((to[1] - from[1]) * (x - from[0])) / (to[0] - from[0]);
+}
 
 /** Places along a series, from its end back to its start. */
-function stations({ edge }: Trace): number[] {
-  const [from = 0, to = 0] = [edge[0]?.[0], edge.at(-1)?.[0]];
-  return Array.from({ length: 21 }, (_, index) => to - ((to - from) * index) / 20);
+function stations(edge: Pixel[]): Pixel[] {
+  const [start = 0, end = 0] = [edge[0]?.[0], edge.at(-1)?.[0]];
+  return range(21)
+    .map((step) => end - ((end - start) * step) / 20)
+    .map((x) => [x, heightAt(edge, x)]);
 }
 
-function* inBand(trace: Trace, block: Block, style: string): Generator<Label> {
-  for (const station of stations(trace)) {
-    const right = station - 6;
-    const sides = [right - block.width - 3, right - block.width / 2, right].map((x) => [
-      heightAt(trace.edge, x) ?? NaN,
-      heightAt(trace.base, x) ?? NaN,
-    ]);
+/** Wherever a band is deep enough to hold the block. */
+function inBand(edge: Pixel[], base: Pixel[], block: Block): Label[] {
+  return stations(edge).flatMap(([x]) => {
+    const sides = [x - block.width - 9, x - 6].map((at) => [heightAt(edge, at), heightAt(base, at)]);
     const top = Math.max(...sides.map((side) => Math.min(...side)));
     const bottom = Math.min(...sides.map((side) => Math.max(...side)));
-    if (bottom - top >= block.height + 2) yield label(block, right, (top + bottom) / 2, 'end', style);
-  }
+    return bottom - top >= block.height + 2 ? beside(block, [x, (top + bottom) / 2], [-1, 0], 6) : [];
+  });
 }
 
-function* byLine(trace: Trace, others: Trace[], block: Block, style: string): Generator<Label> {
-  for (const x of stations(trace)) {
-    const y = heightAt(trace.edge, x);
-    if (y === undefined) continue;
-    const rivals = others.flatMap(({ edge }) => heightAt(edge, x) ?? []);
-    for (const down of [-1, 1]) {
-      // A name between two close lines could belong to either.
-      if (rivals.some((rival) => (rival - y) * down > -3 && (rival - y) * down < block.height + 14)) continue;
-      for (const across of [-1, 1]) {
-        const choice = beside(block, [x, y], [across, down], 5, style);
-        if (!others.some(({ edge }) => crosses(edge, grow(choice, 8, 6)))) yield choice;
-      }
-    }
-  }
+/** A name inside its band, or else along its line. Undefined if there is no clear place. */
+export function nameInside(trace: Trace, all: Trace[], plane: Plane, space: Space): Plot.Markish {
+  const [{ frame, fontSize }, edge] = [plane, edgeOf(trace, plane)];
+  const blocks = wrappings(trace.label, fontSize, (frame.right - frame.left) * 0.7);
+  const within =
+    trace.mark === 'areas' ? blocks.flatMap((block) => inBand(edge, edgeOf(trace, plane, 'y1'), block)) : [];
+  const inside = claim(space, within, true);
+  if (inside) return write(inside, 'plain-name', trace.tone);
+  if (trace.mark === 'bars' || (trace.mark === 'areas' && all.length > 1)) return undefined;
+  // A name that is close to two lines could belong to either.
+  const rivals = all.flatMap((other) => (other === trace ? [] : inkOf(other, plane)));
+  const along = blocks
+    .flatMap((block) => stations(edge).flatMap((at) => CORNERS.map((way) => beside(block, at, way, 5))))
+    .filter(
+      (choice) => choice.top > frame.top - fontSize && !rivals.some((box) => overlap(box, choice, 8, 9)),
+    );
+  return write(claim(space, along, true), 'name', trace.tone) ?? undefined;
 }
 
-function covers({ edge, base }: Trace, { left, top, right, bottom }: Label): boolean {
-  const [x, y] = [(left + right) / 2, (top + bottom) / 2];
-  return ((heightAt(edge, x) ?? y) - y) * ((heightAt(base, x) ?? y) - y) < 0;
-}
-
-/** A name inside its band or along its line, if there is a clear place. */
-export function nameInside(
-  trace: Trace,
-  all: Trace[],
-  { frame, fontSize }: Plane,
-  space: Space,
-): Label | undefined {
-  if (trace.mark === 'bars') return undefined;
-  const { label: name, tone } = trace.series;
-  const others = all.filter((other) => other !== trace);
-  const blocks = wrappings(name, fontSize, (frame.right - frame.left) * 0.7);
-  function* choices(): Generator<Label> {
-    if (trace.mark === 'areas')
-      for (const block of blocks) yield* inBand(trace, block, toned('name plain', tone));
-    for (const block of blocks)
-      for (const choice of byLine(trace, others, block, toned('name', tone))) {
-        const strays = trace.mark === 'areas' && all.some((band) => covers(band, choice));
-        if (!strays && choice.top > frame.top - fontSize && choice.bottom < frame.bottom - 3) yield choice;
-      }
-  }
-  return claim(space, choices(), true);
-}
-
-/** Where a series meets the right of the frame, if it does. */
-export function endAtMargin({ edge, base, bars, mark }: Trace, { frame }: Plane): Pixel | undefined {
-  const last = edge.at(-1);
-  if (!last) return undefined;
-  if (mark !== 'bars' && last[0] < frame.right - 12) return undefined;
-  const x = mark === 'bars' ? Math.max(last[0], bars.at(-1)?.right ?? 0) : last[0];
-  return [x, (last[1] + (base.at(-1) ?? last)[1]) / 2];
-}
+export const marginBlock = ({ label }: Trace, fontSize: number): Block =>
+  wrap(label, fontSize, fontSize * 9, 3);
 
 /** Names in the right margin, moved apart as little as they need. Undefined if they cannot all fit. */
-export function nameInMargin(
-  ends: { trace: Trace; end: Pixel; block: Block }[],
-  { frame, fontSize }: Plane,
-): { labels: Label[]; shapes: Shape[] } | undefined {
-  const rows = ends
-    .slice()
-    .reverse()
-    .sort((a, b) => a.end[1] - b.end[1])
-    .map((row) => ({ ...row, y: row.end[1], half: row.block.height / 2 + 1.5 }));
-  const [top, bottom] = [frame.top - fontSize * 0.7, frame.bottom + fontSize * 0.4];
-  if (rows.reduce((sum, row) => sum + row.half * 2, 0) > bottom - top) return undefined;
-  let limit = top;
-  for (const row of rows) limit = (row.y = Math.max(row.y, limit + row.half)) + row.half;
-  limit = bottom;
-  for (const row of [...rows].reverse()) limit = (row.y = Math.min(row.y, limit - row.half)) - row.half;
-  const x = frame.right + fontSize * MARGIN_GAP;
-  return {
-    labels: rows.map(({ trace, block, y }) => label(block, x, y, 'start', toned('name', trace.series.tone))),
-    shapes: rows
-      .filter(({ end, y }) => Math.abs(y - end[1]) > 4 || x - end[0] > fontSize * 3)
-      .map(({ trace, end, y }) => ({
-        path: stroke([end[0] + 2, end[1]], [x - 2, y]),
-        style: toned('leader', trace.series.tone),
-      })),
-  };
+export function nameInMargin(traces: Trace[], plane: Plane, space: Space): Plot.Markish {
+  const { frame, fontSize } = plane;
+  const ends = traces.map((trace) => {
+    const { x = 0, y1 = 0, y2 = 0 } = trace.slices.at(-1) ?? {};
+    const [block, level] = [marginBlock(trace, fontSize), (plane.y.place(y1) + plane.y.place(y2)) / 2];
+    const end = Math.min(plane.x.place(x + trace.step / 2), plane.x.place(x) + fontSize * 3);
+    return { tone: trace.tone, block, end, level, y: level, half: block.height / 2 + 1.5 };
+  });
+  const rows = sort(ends.reverse(), ({ level }) => level);
+  let [top, bottom] = [frame.top - fontSize * 0.7, frame.bottom + fontSize * 0.4];
+  if (sum(rows, ({ half }) => half * 2) > bottom - top) return undefined;
+  for (const row of rows) top = (row.y = Math.max(row.y, top + row.half)) + row.half;
+  for (const row of rows.reverse()) bottom = (row.y = Math.min(row.y, bottom - row.half)) - row.half;
+  return rows.map(({ tone, block, end, level, y }) => {
+    const label = beside(block, [frame.right, y], [1, 0], fontSize);
+    const leader = { x1: pixels(end + 2), y1: pixels(level), x2: pixels(label.left - 2), y2: pixels(y) };
+    space.taken.push(label);
+    return [
+      write(label, 'name', tone),
+      Math.abs(y - level) > 4 || frame.right - end > fontSize
+        ? Plot.link([0], { ...leader, stroke: colour(tone), strokeOpacity: 0.6 })
+        : null,
+    ];
+  });
 }

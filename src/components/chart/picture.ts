@@ -11,13 +11,13 @@ const RIM = 8;
 // prettier-ignore
 const PAINT = [
   'fill', 'fill-opacity', 'stroke', 'stroke-opacity', 'stroke-width', 'stroke-dasharray', 'stroke-linecap',
-  'stroke-linejoin', 'paint-order', 'font-family', 'font-weight', 'font-variant-numeric', 'color',
+  'stroke-linejoin', 'paint-order', 'font-family', 'font-size', 'font-weight', 'font-variant-numeric', 'color',
 ];
 
 /** An image cannot see the page's styles, so each element takes a copy of its own, in the light colours. */
 function fixStyles(svg: SVGSVGElement): { ink: string; soft: string; font: string; bounds: DOMRect } {
   svg.classList.add('for-picture');
-  svg.style.cssText = 'forced-color-adjust: none; position: fixed; visibility: hidden';
+  svg.style.cssText += 'forced-color-adjust: none; position: fixed; visibility: hidden';
   document.body.append(svg);
   const bounds = svg.getBBox();
   // All are read before any is set, or children would inherit a fixed colour in place of their own tone.
@@ -27,7 +27,7 @@ function fixStyles(svg: SVGSVGElement): { ink: string; soft: string; font: strin
   });
   for (const { element, css } of copies) element.style.cssText = css;
   const { color: ink, fontFamily: font } = svg.style;
-  const soft = svg.querySelector<SVGElement>('.axis')?.style.color ?? ink;
+  const soft = svg.querySelector<SVGElement>('.note')?.style.fill ?? ink;
   svg.remove();
   svg.removeAttribute('aria-label');
   return { ink, soft, font, bounds };
@@ -40,7 +40,7 @@ export async function chartPicture(chart: Chart, options: { format: Format; titl
   const title = wrap(options.title, TYPE.title, room, 3);
   const top = Math.round(margin + title.height + TYPE.chart);
   const size = { width: room, height: height - top - margin };
-  const svg = drawChart(chart, { ...size, format: options.format, fontSize: TYPE.chart, document });
+  const svg = drawChart(chart, { ...size, format: options.format, fontSize: TYPE.chart }, document);
   const { ink, soft, font, bounds } = fixStyles(svg);
   // Labels are placed by estimated widths. On the page a wide font spills over the edge, but an image would clip it.
   const [x, y] = [Math.min(0, bounds.x) - RIM, Math.min(0, bounds.y) - RIM];

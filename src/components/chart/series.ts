@@ -1,133 +1,93 @@
-import type { Layer, Line, Point, Series, XYChart } from '../../lib/worked/chart.ts';
-import { canShow, type Scale } from './axis.ts';
-import { type Box, clip, holds, nearestIn, type Pixel, simplify, splitAtEdges } from './geometry.ts';
-import { rectangle, type Shape, toned } from './scene.ts';
+import * as Plot from '@observablehq/plot';
+import { min, pairs, range, sort } from 'd3-array';
+import type { Line, Series, XYChart } from '../../lib/worked/chart.ts';
+import { canShow, type FittedAxis } from './axis.ts';
+import { between, type Box, colour, type Pixel } from './space.ts';
 
-export interface Plane {
-  x: Scale;
-  y: Scale;
-  frame: Box;
-  fontSize: number;
-}
+export type Plane = { x: FittedAxis; y: FittedAxis; frame: Box; fontSize: number };
+type Slice = { x: number; y1: number; y2: number };
 
-/** A series as drawn, with what its label needs to know. */
-export interface Trace {
-  series: Line;
-  mark: 'areas' | 'bars' | 'lines';
-  shapes: Shape[];
-  /** The line, or a band's outer edge. */
-  edge: Pixel[];
-  /** A band's inner edge, point for point. */
-  base: Pixel[];
-  bars: Box[];
-}
+/** A series, stacked if its layer is. A line's slices have no depth. `step` is the distance between bars. */
+export type Trace = Line & { mark: 'areas' | 'bars' | 'lines'; slices: Slice[]; step: number };
 
-interface Slice {
-  x: number;
-  from: number;
-  to: number;
-}
-
-function stack(all: readonly Series[], chart: XYChart): Slice[][] {
-  const [above, below] = [new Map<number, number>(), new Map<number, number>()];
-  return all.map(({ points }) => {
-    const shown = points.filter(([x, y]) => canShow(chart.x, x) && Number.isFinite(y));
-    // A zero stays on the side where its series was, so that a band does not leap across the others.
-    let negative = (shown.find(([, y]) => y !== 0)?.[1] ?? 0) < 0;
-    return shown.map(([x, y]) => {
-      if (y !== 0) negative = y < 0;
-      const side = negative ? below : above;
-      const from = side.get(x) ?? 0;
-      side.set(x, from + y);
-      return { x, from, to: from + y };
-    });
+/** Stacked before the chart is drawn, since the axes and the labels need the heights too. */
+function stack(all: readonly Series[]): Slice[][] {
+  const data = all.flatMap(({ points }, z) => {
+    // Plot stacks a zero upwards, which would make a band of losses leap across the others.
+    const zero = points.some(([, y]) => y < 0) && points.every(([, y]) => y <= 0) ? -Number.MIN_VALUE : 0;
+    return points.filter(([x, y]) => canShow(x) && canShow(y)).map(([x, y]) => ({ x, y: y || zero, z }));
   });
-}
-
-/** The least distance between neighbouring bars, in x units. */
-function barStep(all: readonly Series[]): number {
-  const xs = [...new Set(all.flatMap(({ points }) => points.map(([x]) => x)))].sort((a, b) => a - b);
-  const gaps = xs.slice(1).map((x, index) => x - (xs[index] ?? x));
-  const least = gaps.reduce((a, b) => Math.min(a, b), Infinity);
-  return Number.isFinite(least) ? least : 1;
-}
-
-/** The points that the axes must reach for a layer. NaN stands for "any". */
-export function reach(layer: Layer, chart: XYChart): readonly Point[] {
-  if (layer.mark === 'rule') return [layer.axis === 'x' ? [layer.at, NaN] : [NaN, layer.at]];
-  if (layer.mark === 'dots') return layer.dots.map(({ at }) => at);
-  if (layer.mark === 'arrows') return layer.arrows.flatMap(({ from, to }) => [from, to]);
-  if (layer.mark === 'lines') return layer.series.flatMap(({ points }) => points);
-  const half = layer.mark === 'bars' ? barStep(layer.series) / 2 : 0;
-  const corners = ({ x, to }: Slice): Point[] => [
-    [x - half, to],
-    [x + half, to],
+  const { transform, y1, y2 } = Plot.stackY<Plot.AreaYOptions>({ x: 'x', y: 'y' });
+  transform?.(data, [range(data.length)]);
+  const [from, to] = [
+    Plot.valueof(data, y1 as Plot.ChannelValue),
+    Plot.valueof(data, y2 as Plot.ChannelValue),
   ];
-  return stack(layer.series, chart).flat().flatMap(corners);
+  const slices = data.map(({ x, z }, k) => ({ x, z, y1: from?.[k] ?? 0, y2: to?.[k] ?? 0 }));
+  return all.map((_, index) => slices.filter(({ z }) => z === index));
 }
 
-function lineTrace(series: Line, chart: XYChart, { x, y, frame, fontSize }: Plane): Trace {
-  const points = series.points
-    .filter((point) => canShow(chart.x, point[0]) && canShow(chart.y, point[1]))
-    .map((point): Pixel => [x.place(point[0]), y.place(point[1])]);
-  const corners = series.stepped
-    ? points.flatMap((point, index): Pixel[] => [[point[0], (points[index - 1] ?? point)[1]], point])
-    : points;
-  const runs = clip(corners, frame).map(simplify);
-  const shapes: Shape[] = [{ runs, style: toned(series.dashed ? 'curve dashed' : 'curve', series.tone) }];
-  const radius = Math.min(fontSize / 3.6, (frame.right - frame.left) / points.length / 2.5);
-  if ((series.dotted || points.length === 1) && radius > 1.5)
-    shapes.push({
-      dots: points.filter((point) => holds(frame, point)),
-      radius,
-      style: toned('spot', series.tone),
+export function tracesOf({ layers, y: { log } }: XYChart): Trace[] {
+  return layers.flatMap((layer): Trace[] => {
+    if (!('series' in layer)) return [];
+    const stacks = layer.mark === 'lines' ? [] : stack(layer.series);
+    const xs = sort(new Set(stacks.flat().map(({ x }) => x)));
+    const mark = xs.length === 1 ? 'bars' : layer.mark;
+    const step = mark === 'bars' ? (min(pairs(xs, (a, b) => b - a)) ?? 1) : 0;
+    return layer.series.map((series, index) => {
+      const all = stacks[index] ?? series.points.map(([x, y]) => ({ x, y1: y, y2: y }));
+      const flat = mark !== 'lines' && all.every(({ y1, y2 }) => y1 === y2);
+      const shown = ({ x, y1, y2 }: Slice): boolean => canShow(x) && canShow(y1, log) && canShow(y2, log);
+      return { ...series, mark, step, slices: flat ? [] : all.filter(shown) };
     });
-  return { series, mark: 'lines', shapes, edge: runs.flat(), base: [], bars: [] };
-}
-
-function bandTraces(mark: 'areas' | 'bars', all: readonly Series[], chart: XYChart, plane: Plane): Trace[] {
-  const { x, y, frame, fontSize } = plane;
-  const stacked = stack(all, chart);
-  const step = barStep(all);
-  const inFrame = (point: Pixel): Pixel => nearestIn(frame, point);
-  const bar = ({ x: at, from, to }: Slice): Box => {
-    const [start, centre, end] = [x.place(at - step / 2), x.place(at), x.place(at + step / 2)];
-    const room = end - start;
-    // Between bars under three pixels wide, gaps would only shimmer.
-    const gap = room > 3 ? Math.max(room / 14 + 0.3, room > 14 ? room * 0.14 : 0) : 0;
-    const widest = fontSize * 3;
-    const [left, top] = inFrame([Math.max(start + gap / 2, centre - widest), y.place(Math.max(from, to))]);
-    const [right, bottom] = inFrame([Math.min(end - gap / 2, centre + widest), y.place(Math.min(from, to))]);
-    // A hairline parts each block from the one that it stands on.
-    const seam = from !== 0 && bottom - top > 3 ? 0.8 : 0;
-    return { left, right, top: top + (to < 0 ? seam : 0), bottom: bottom - (to > 0 ? seam : 0) };
-  };
-  return all.map((series, index) => {
-    const slices = stacked[index] ?? [];
-    const edge = slices.map((slice): Pixel => [x.place(slice.x), y.place(slice.to)]);
-    const base = slices.map((slice): Pixel => [x.place(slice.x), y.place(slice.from)]);
-    const trace = { series, mark, edge: edge.map(inFrame), base: base.map(inFrame) };
-    if (slices.every(({ from, to }) => from === to))
-      return { ...trace, edge: [], base: [], bars: [], shapes: [] };
-    if (mark === 'bars' || slices.length === 1) {
-      const bars = slices.map(bar).filter((box) => box.bottom - box.top > 0.05 && box.right > box.left);
-      const path = bars.map(rectangle).join('');
-      return { ...trace, mark: 'bars', bars, shapes: [{ path, style: toned('bars', series.tone) }] };
-    }
-    const outline = [edge, [...base].reverse()].flatMap((side) =>
-      simplify(splitAtEdges(side, frame).map(inFrame)),
-    );
-    const shapes = [
-      { runs: [outline], style: toned('band', series.tone) },
-      { runs: clip(edge, frame).map(simplify), style: toned('curve brim', series.tone) },
-    ];
-    return { ...trace, bars: [], shapes };
   });
 }
 
-export function traceSeries(chart: XYChart, plane: Plane): Trace[] {
-  return chart.layers.flatMap((layer) => {
-    if (layer.mark === 'lines') return layer.series.map((series) => lineTrace(series, chart, plane));
-    return 'series' in layer ? bandTraces(layer.mark, layer.series, chart, plane) : [];
+/** An amber dark enough for text turns muddy as a fill, so a tone may have a fill of its own. */
+export const fillOf = ({ tone }: Series): string => `var(--fill-${tone}, ${colour(tone)})`;
+
+export function seriesMarks(trace: Trace, { x, frame, fontSize }: Plane): Plot.Markish {
+  const { mark, slices, step, dashed, dotted } = trace;
+  const [edge, stroke, fill] = [{ x: 'x', y: 'y2' }, colour(trace.tone), fillOf(trace)];
+  if (mark === 'areas')
+    return [
+      Plot.areaY(slices, { x: 'x', y1: 'y1', y2: 'y2', fill, className: 'band' }),
+      Plot.line(slices, { ...edge, stroke, className: 'brim' }),
+    ];
+  if (mark === 'lines') {
+    const r = Math.min(fontSize / 3.6, (frame.right - frame.left) / slices.length / 2.5);
+    const spots = (dotted || slices.length === 1) && r > 1.5;
+    return [
+      Plot.line(slices, { ...edge, stroke, className: dashed ? 'dashed' : 'curve' }),
+      spots ? Plot.dot(slices, { ...edge, r, fill: stroke, className: 'spot' }) : null,
+    ];
+  }
+  const room = x.place(x.options.domain[0] + step) - x.options.range[0];
+  const inset = Math.max(room > 14 ? room * 0.07 : room / 28 + 0.15, room / 2 - fontSize * 3);
+  const sides = { x1: (at: Slice) => at.x - step / 2, x2: (at: Slice) => at.x + step / 2 };
+  // A hairline parts each block from the one that it stands on.
+  const insets = {
+    insetLeft: inset,
+    insetRight: inset,
+    insetBottom: slices.some(({ y1 }) => y1 > 0) ? 0.6 : 0,
+  };
+  return Plot.rectY(slices, { ...sides, ...insets, y1: 'y1', y2: 'y2', fill, className: 'bars' });
+}
+
+/** A series' outer edge, or its inner one, in pixels. */
+export const edgeOf = ({ slices }: Trace, { x, y }: Plane, side: 'y1' | 'y2' = 'y2'): Pixel[] =>
+  slices.map((slice) => [x.place(slice.x), y.place(slice[side])]);
+
+/** Small boxes that cover what a series draws. */
+export function inkOf(trace: Trace, plane: Plane): Box[] {
+  const [{ x, y }, half] = [plane, trace.step / 2];
+  if (trace.mark === 'bars')
+    return trace.slices.map((at) =>
+      between([x.place(at.x - half), y.place(at.y1)], [x.place(at.x + half), y.place(at.y2)]),
+    );
+  return pairs(edgeOf(trace, plane)).flatMap(([[x1, y1], [x2, y2]]) => {
+    const count = Math.ceil(Math.min(Math.abs(x2 - x1), Math.abs(y2 - y1)) / 3) || 1;
+    const at = (k: number): Pixel => [x1 + ((x2 - x1) * k) / count, y1 + ((y2 - y1) * k) / count];
+    return range(count).map((k) => between(at(k), at(k + 1)));
   });
 }

@@ -1,46 +1,69 @@
-import { type Box, crosses, grow, holds, overlap, type Pixel } from './geometry.ts';
-import { type Block, keepWithin, type Label, label } from './text.ts';
+// Plot draws a label where it is told to. This finds somewhere clear to tell it, in pixels.
+import * as Plot from '@observablehq/plot';
+import type { Tone } from '../../lib/worked/tone.ts';
+import { type Block, LINE_HEIGHT } from './text.ts';
 
-/** The room for labels, and what is already in it. */
-export interface Space {
-  bounds: Box;
-  /** Labels and dots, which no label may cover. */
-  taken: Box[];
-  /** Lines and bars, which a label covers only when it must. */
-  paths: Pixel[][];
-  bars: Box[];
+export type Pixel = readonly [x: number, y: number];
+/** Each part is −1, 0 or 1. */
+export type Direction = readonly [across: number, down: number];
+export type Box = Record<'left' | 'top' | 'right' | 'bottom', number>;
+export type Label = Box & { lines: string[]; across: number };
+
+/** The room for labels. None may cover what is `taken`, and one covers `ink` only when it must. */
+export type Space = { bounds: Box; taken: Box[]; ink: Box[] };
+
+export const colour = (tone: Tone): string => `var(--tone-${tone})`;
+
+/** A channel that is already in pixels. */
+export const pixels = (...value: number[]): { value: number[]; scale: null } => ({ value, scale: null });
+
+export function between([x1, y1]: Pixel, [x2, y2]: Pixel): Box {
+  return { left: Math.min(x1, x2), top: Math.min(y1, y2), right: Math.max(x1, x2), bottom: Math.max(y1, y2) };
 }
 
-export type Direction = readonly [across: number, down: number];
+export const around = ([x, y]: Pixel, radius: number): Box =>
+  between([x - radius, y - radius], [x + radius, y + radius]);
+
+export const overlap = (a: Box, b: Box, x = 0, y = 0): boolean =>
+  a.left < b.right + x && b.left < a.right + x && a.top < b.bottom + y && b.top < a.bottom + y;
 
 /** A block set beside a point, `gap` away in the given direction. */
-export function beside(
-  block: Block,
-  [x, y]: Pixel,
-  [across, down]: Direction,
-  gap: number,
-  style: string,
-): Label {
-  const align = across === 0 ? 'middle' : across > 0 ? 'start' : 'end';
+export function beside(block: Block, [x, y]: Pixel, [across, down]: Direction, gap = 0): Label {
   const reach = across && down ? gap * 0.7 : gap;
-  return label(block, x + across * reach, y + down * (reach + block.height / 2), align, style);
+  const left = x + across * reach + (block.width * (across - 1)) / 2;
+  const top = y + down * reach + (block.height * (down - 1)) / 2;
+  return { lines: block.lines, across, left, top, right: left + block.width, bottom: top + block.height };
 }
 
-/** Claims the first free choice that covers no line or, unless `strict`, the free one that covers fewest. */
+/** A centred label slides sideways if it would leave a drawing of this width. */
+export function keepWithin(label: Label, width: number): Label {
+  const shift = label.across ? 0 : Math.max(-label.left, Math.min(0, width - label.right));
+  return { ...label, left: label.left + shift, right: label.right + shift };
+}
+
+/** Takes the first free choice that covers no ink or, unless `strict`, the free one that covers least. */
 export function claim(space: Space, choices: Iterable<Label>, strict = false): Label | undefined {
-  let best: Label | undefined;
-  let fewest = strict ? 1 : Infinity;
+  const { left, top, right, bottom } = space.bounds;
+  let [best, least] = [undefined as Label | undefined, strict ? 1 : Infinity];
   for (const given of choices) {
-    const choice = given.align === 'middle' ? keepWithin(given, space.bounds.right) : given;
-    if (!holds(space.bounds, [choice.left, choice.top])) continue;
-    if (!holds(space.bounds, [choice.right, choice.bottom])) continue;
-    const padded = grow(choice, 2, 0);
-    if (space.taken.some((box) => overlap(box, padded))) continue;
-    const onBars = space.bars.some((box) => overlap(box, choice));
-    const covered = space.paths.filter((path) => crosses(path, choice)).length + Number(onBars);
-    if (covered < fewest) [best, fewest] = [choice, covered];
-    if (covered === 0) break;
+    const choice = keepWithin(given, right);
+    if (choice.left < left || choice.top < top || choice.right > right + 0.1 || choice.bottom > bottom)
+      continue;
+    if (space.taken.some((box) => overlap(box, choice, 2))) continue;
+    const covered = space.ink.filter((box) => overlap(box, choice)).length;
+    if (covered < least) [best, least] = [choice, covered];
+    if (!covered) break;
   }
   if (best) space.taken.push(best);
   return best;
+}
+
+/** The mark for a label that has found its place. `className` is its look in chart.css. */
+export function write(label: Label | undefined, className: string, tone: Tone = 'muted'): Plot.Markish {
+  if (!label?.lines.length) return null;
+  const { left, top, right, bottom, across, lines } = label;
+  const [x, y] = [(left + right - across * (right - left)) / 2, (top + bottom) / 2];
+  const textAnchor = across ? (across > 0 ? 'start' : 'end') : 'middle';
+  const look = { textAnchor, className, fill: colour(tone), lineHeight: LINE_HEIGHT } as const;
+  return Plot.text([lines.join('\n')], { x: pixels(Math.round(x)), y: pixels(Math.round(y)), ...look });
 }

@@ -1,76 +1,111 @@
-import type { XYChart } from '../../lib/worked/chart.ts';
-import { drawAxes, isTimeline, timelineTicks } from './frame.ts';
-import { around } from './geometry.ts';
-import { drawLegend, wearSymbols } from './legend.ts';
-import { endAtMargin, MARGIN_GAP, nameInMargin, nameInside } from './names.ts';
+import * as Plot from '@observablehq/plot';
+import type { Point, XYChart } from '../../lib/worked/chart.ts';
+import { BOTTOM_AXIS, bottomAxis, type Canvas, fitAcross, fitAxis } from './axis.ts';
+import { legendOf, wearSymbols } from './legend.ts';
+import { marginBlock, nameInMargin, nameInside } from './names.ts';
 import { annotate } from './notes.ts';
-import type { Canvas, Scene } from './scene.ts';
-import { traceSeries } from './series.ts';
-import { type Block, wrap } from './text.ts';
+import { inkOf, type Plane, seriesMarks, type Trace, tracesOf } from './series.ts';
+import { beside, between, claim, overlap, type Space, write } from './space.ts';
+import { textWidth, wrap } from './text.ts';
 
 /** The least width, in ems, that can spare a margin for the names of series. */
 const WIDE = 40;
+// prettier-ignore
+const SIDES = [[0, 1], [0, -1], [1, -1], [1, 1]] as const;
 
-/** Lays the chart out with one way of naming its series, and says whether every name found a place. */
-function attempt(
-  chart: XYChart,
-  canvas: Canvas,
-  naming: 'margin' | 'inside' | 'legend',
-): Scene & { named: boolean } {
-  const { fontSize, width } = canvas;
-  const marginBlock = (text: string): Block =>
-    wrap(text, fontSize, Math.min(width * 0.22, fontSize * 9.5), 3);
-  const names = chart.layers.flatMap((layer) =>
-    'series' in layer ? layer.series.map(({ label }) => label) : [],
+/** The points that the axes must reach. NaN stands for "any". */
+function reach({ layers }: XYChart, traces: Trace[]): Point[] {
+  const corners = traces.flatMap(({ slices, step }) =>
+    slices.flatMap(({ x, y1, y2 }) => [y1, y2].map((y, side): Point => [x + (side - 0.5) * step, y])),
   );
-  const widest = naming === 'margin' ? Math.max(0, ...names.map((name) => marginBlock(name).width)) : 0;
-  const legend = naming === 'legend' ? drawLegend(chart, canvas) : undefined;
-  const axes = drawAxes(chart, canvas, legend?.height ?? 0, widest && widest + fontSize * MARGIN_GAP + 1);
-  const { plane, space } = axes;
-  const traces = traceSeries(chart, plane);
-  space.paths.push(...traces.map(({ edge }) => edge));
-  space.bars.push(...traces.flatMap(({ bars }) => bars));
+  return corners.concat(
+    layers.flatMap((layer): Point[] => {
+      if (layer.mark === 'rule') return [layer.axis === 'x' ? [layer.at, NaN] : [NaN, layer.at]];
+      if (layer.mark === 'dots') return layer.dots.map(({ at }) => at);
+      return layer.mark === 'arrows' ? layer.arrows.flatMap(({ from, to }) => [from, to]) : [];
+    }),
+  );
+}
 
-  const unnamed = legend ? [] : traces.filter(({ series, edge }) => series.label.trim() && edge.length > 0);
-  const ends = unnamed.flatMap((trace) => {
-    const end = naming === 'margin' && endAtMargin(trace, plane);
-    return end ? { trace, end, block: marginBlock(trace.series.label) } : [];
+/** A timeline's ticks stand by its line, on whichever side has no arrow. Its last period comes first. */
+function timelineAxis({ x: axis }: XYChart, { x, y, fontSize }: Plane, space: Space): Plot.Markish {
+  const end = x.options.domain[1];
+  const ticks = new Set([...(axis.kind === 'count' && Number.isInteger(end) ? [end] : []), ...x.ticks]);
+  const marks = Plot.dot(x.ticks, {
+    x: x.ticks,
+    y: x.ticks.map(() => 0),
+    r: fontSize / 8,
+    fill: 'var(--edge)',
   });
-  const key = legend ?? nameInMargin(ends, plane);
-  const symbols = legend ? wearSymbols(traces, fontSize) : [];
-  space.taken.push(...(key?.labels ?? []), ...symbols.map(({ at }) => around(at, fontSize / 3)));
+  const labels = [...ticks].map((at) =>
+    SIDES.map((way) => beside(wrap(x.write(at), fontSize), [x.place(at), y.place(0)], way, 5)),
+  );
+  const [[last] = []] = labels;
+  const clear = labels.filter(([below], k) => !k || !below || !last || !overlap(below, last, 5));
+  return [marks, clear.map((choices) => write(claim(space, choices), 'note'))];
+}
+
+/** The chart with one way of naming its series. Undefined if a name finds no place. */
+function declare(
+  chart: XYChart,
+  traces: Trace[],
+  canvas: Canvas,
+  naming: string,
+): Plot.PlotOptions | undefined {
+  const { width, height, fontSize } = canvas;
+  const { hidden, log, label } = chart.y;
+  const legend = naming === 'legend' ? legendOf(traces, canvas) : { marks: null, height: 0 };
+  const heading = wrap(hidden ? '' : log ? `${label} (log scale)` : label, fontSize, width);
+  const title = beside(heading, [0, legend.height], [1, 1]);
+  const [top, bottom] = [title.bottom + fontSize * (hidden ? 1.8 : 1.2), height - fontSize * BOTTOM_AXIS];
+  const points = reach(chart, traces);
+  const y = fitAxis(chart.y, [0, ...points.map(([, y]) => y)], [bottom, top], canvas);
+
+  const widest = Math.max(0, ...y.ticks.map((at) => textWidth(y.write(at), fontSize)));
+  const left = hidden ? fontSize * 2 : Math.min(widest + 7, width / 2);
+  const names =
+    naming === 'margin' ? traces.map((trace) => marginBlock(trace, fontSize).width + fontSize) : [];
+  const xs = points.map(([x]) => x);
+  const margin = Math.max(fontSize * (hidden ? 2.4 : 0.6), ...names);
+  // Bars that stand at whole numbers have nothing at −0.5.
+  const counted = chart.x.kind === 'number' && traces.some(({ step }) => step >= 1 && step % 1 === 0);
+  const x = fitAcross(counted ? { ...chart.x, kind: 'count' } : chart.x, xs, [left, width - margin], canvas);
+  const right = x.options.range[1];
+  const plane = { x, y, fontSize, frame: { left, top, right, bottom } };
+  const bounds = between([hidden ? 0 : left, legend.height], [width, bottom + (hidden ? fontSize * 1.8 : 0)]);
+  const floor = between([left, bottom - 2], [right, bottom]);
+  const space = { bounds, taken: [title], ink: [floor, ...traces.flatMap((trace) => inkOf(trace, plane))] };
+
+  const unnamed =
+    naming === 'legend' ? [] : traces.filter(({ slices, label }) => slices.length && label.trim());
+  const endsAtMargin = ({ mark, slices }: Trace): boolean =>
+    naming === 'margin' && (mark === 'bars' || x.place(slices.at(-1)?.x ?? NaN) > right - 12);
+  const inMargin = nameInMargin(unnamed.filter(endsAtMargin), plane, space);
+  const symbols = naming === 'legend' ? wearSymbols(traces, plane, space) : null;
   const notes = annotate(chart, plane, space);
-  const ticks = isTimeline(chart) ? timelineTicks(chart.x, plane, canvas.format, space) : [];
-  const inside = unnamed
-    .filter((trace) => !ends.some((end) => end.trace === trace))
-    .map((trace) => nameInside(trace, traces, plane, space));
+  const inside = unnamed.flatMap((trace) =>
+    endsAtMargin(trace) ? [] : [nameInside(trace, traces, plane, space)],
+  );
+  if (!inMargin || inside.includes(undefined)) return undefined;
+
+  const yAxis = { tickFormat: y.write, tickSize: 0, tickPadding: 6, label: null, fill: 'var(--tone-muted)' };
   return {
-    named: key !== undefined && !inside.includes(undefined),
-    frame: plane.frame,
-    scales: plane,
-    shapes: [
-      axes.grid,
-      ...traces.flatMap(({ shapes }) => shapes),
-      axes.baseline,
-      ...(key?.shapes ?? []),
-      ...symbols.map(({ shape }) => shape),
-      ...notes.shapes,
-    ],
-    labels: [
-      ...axes.labels,
-      ...(key?.labels ?? []),
-      ...notes.labels,
-      ...ticks,
-      ...inside.flatMap((name) => name ?? []),
+    ...{ marginLeft: left, marginTop: top, marginRight: width - right, marginBottom: height - bottom },
+    ...{ x: x.options, y: y.options, length: { type: 'identity' } },
+    marks: [
+      hidden ? null : [Plot.gridY(y.ticks, { className: 'gridline' }), Plot.axisY(y.ticks, yAxis)],
+      traces.map((trace) => seriesMarks(trace, plane)),
+      Plot.ruleY([log ? y.options.domain[0] : 0], { className: 'baseline' }),
+      bottomAxis(chart.x, hidden ? { ...x, ticks: [] } : x, canvas),
+      [legend.marks, write(title, 'note'), inMargin, symbols, notes, inside],
+      hidden ? timelineAxis(chart, plane, space) : null,
     ],
   };
 }
 
-export function layOutXY(chart: XYChart, canvas: Canvas): Scene {
-  const wide = canvas.width >= canvas.fontSize * WIDE;
-  for (const naming of wide ? (['margin', 'inside'] as const) : (['inside'] as const)) {
-    const scene = attempt(chart, canvas, naming);
-    if (scene.named) return scene;
-  }
-  return attempt(chart, canvas, 'legend');
+export function declareXY(chart: XYChart, canvas: Canvas): Plot.PlotOptions | undefined {
+  const traces = tracesOf(chart);
+  const named = (naming: 'margin' | 'inside' | 'legend'): Plot.PlotOptions | undefined =>
+    declare(chart, traces, canvas, naming);
+  return (canvas.width >= canvas.fontSize * WIDE && named('margin')) || named('inside') || named('legend');
 }

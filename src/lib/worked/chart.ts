@@ -4,11 +4,6 @@ export interface Axis {
   label: string;
   /** How values are written. Rates are decimals (0.05). A `year` is a calendar year, with months as twelfths. */
   kind: 'money' | 'rate' | 'factor' | 'number' | 'count' | 'year';
-  log?: boolean;
-  /** Left out, it fits the data; a linear y axis then includes zero. */
-  domain?: readonly [number, number];
-  /** Chosen ticks with their own words, in place of the automatic ones. */
-  ticks?: readonly { at: number; label: string }[];
 }
 
 /** Plain numbers: a chart needs no more than a pixel's precision. */
@@ -22,8 +17,6 @@ export interface Series {
 
 export interface Line extends Series {
   dashed?: boolean;
-  /** Holds each value until the next point, as a staircase. */
-  stepped?: boolean;
   /** Marks each point with a dot. */
   dotted?: boolean;
 }
@@ -35,7 +28,7 @@ export type Layer =
   | { mark: 'dots'; dots: readonly { at: Point; label?: string; tone: Tone }[] }
   /** A guide right across the chart, at one value of an axis. */
   | { mark: 'rule'; axis: 'x' | 'y'; at: number; label?: string }
-  /** Cash flows on a timeline, or the way to read a curve. The label stands by the head. */
+  /** Cash flows on a timeline, straight up or down. The label stands by the head. */
   | { mark: 'arrows'; arrows: readonly { from: Point; to: Point; label?: string; tone: Tone }[] };
 
 interface Described {
@@ -45,8 +38,8 @@ interface Described {
 
 export interface XYChart extends Described {
   x: Axis;
-  /** `hidden` suits a timeline, whose arrows carry their own values. */
-  y: Axis & { hidden?: boolean };
+  /** Unless it is `log`, it includes zero. `hidden` suits a timeline, whose arrows carry their own values. */
+  y: Axis & { log?: boolean; hidden?: boolean };
   layers: readonly Layer[];
 }
 
