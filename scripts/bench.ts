@@ -9,6 +9,7 @@ import { filesOf, loadAsClass, PUPILS, type Visit } from './bench/class.ts';
 import { dragEach } from './bench/dragging.ts';
 import { type Load, loadSlowly } from './bench/loading.ts';
 import { CLASS, markClass } from './bench/marking.ts';
+import { touchSlider } from './bench/touching.ts';
 import { edit, heap, openAwake } from './bench/typing.ts';
 import { launchOptions } from './browser.ts';
 import { builtPages } from './built-pages.ts';
@@ -118,6 +119,20 @@ if (wanted('loading')) {
     const { script, total } = await pageWeight(page, site + path);
     row(path, fixed(script, 1), fixed(total));
     await page.close();
+  }
+}
+
+if (wanted('touching')) {
+  const runs: number[][] = [];
+  for (let run = 0; run < LOADS; run += 1)
+    runs.push(await touchSlider(browser, `${site}/calculators/compound-interest/`, values(20)));
+  heading('Slider to chart', 'Median, ms', 'Slowest, ms');
+  for (const [name, from, to] of [
+    ['First move', 0, 1],
+    ['Later moves', 1, undefined],
+  ] as const) {
+    const times = runs.flatMap((run) => run.slice(from, to));
+    row(name, fixed(median(times)), fixed(Math.max(...times)));
   }
 }
 

@@ -7,10 +7,19 @@ export interface Weight {
   total: number;
 }
 
-/** What a page loads before the reader touches it, scrolled to its end so that lazy islands count too. */
+/** As a reader who has asked their browser to save data. */
+export async function saveData(page: Page): Promise<void> {
+  await page.addInitScript(() =>
+    Object.defineProperty(navigator, 'connection', { value: { saveData: true } }),
+  );
+}
+
+/** What a page needs before the reader touches it, scrolled to its end so that lazy islands count too. */
 export async function pageWeight(page: Page, address: string): Promise<Weight> {
   const responses: Response[] = [];
   const note = (response: Response): number => responses.push(response);
+  // This leaves out what is only fetched ahead.
+  await saveData(page);
   page.on('response', note);
   await page.goto(address, { waitUntil: 'networkidle' });
   for (const island of await page.locator('astro-island').all()) {

@@ -1,4 +1,4 @@
-import type { Browser } from '@playwright/test';
+import type { Browser, Page } from '@playwright/test';
 
 export interface Load {
   /** Milliseconds to the largest paint. */
@@ -14,8 +14,8 @@ const SLOW_NETWORK = {
   uploadThroughput: 0.75e6 / 8,
 };
 
-/** Opens a page with an empty cache on a slow phone. */
-export async function loadSlowly(browser: Browser, address: string): Promise<Load> {
+/** A slow phone with an empty cache. */
+export async function slowPhone(browser: Browser): Promise<Page> {
   const page = await browser.newPage({
     viewport: { width: 390, height: 844 },
     locale: 'en-US',
@@ -25,6 +25,11 @@ export async function loadSlowly(browser: Browser, address: string): Promise<Loa
   await session.send('Network.enable');
   await session.send('Network.emulateNetworkConditions', SLOW_NETWORK);
   await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+  return page;
+}
+
+export async function loadSlowly(browser: Browser, address: string): Promise<Load> {
+  const page = await slowPhone(browser);
   await page.goto(address, { waitUntil: 'networkidle' });
   const seen = (type: string): Promise<{ startTime: number; value?: number }[]> =>
     page.evaluate((wanted) => {

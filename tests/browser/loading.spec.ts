@@ -1,3 +1,4 @@
+import { saveData } from '../../scripts/page-weight.ts';
 import { calculatorIn, expect, openCalculator, test } from './support/site.ts';
 import { everShown, holdScripts, watchFrames } from './support/watch.ts';
 
@@ -43,6 +44,7 @@ test('what is typed before the script arrives is kept', async ({ page }) => {
 });
 
 test('the answer does not wait for the chart or the mathematics', async ({ page }) => {
+  await saveData(page);
   const { field, result, chart, working } = await openCalculator(page, PAGE);
   const release = await holdScripts(page);
   await field('periods').fill('2');
@@ -53,10 +55,55 @@ test('the answer does not wait for the chart or the mathematics', async ({ page 
   await expect(working).toContainText('1,102.50');
 });
 
+test('a calculator’s page gets ready by itself, so its first edit fetches nothing', async ({ page }) => {
+  const { root, field, chart, working } = await openCalculator(page, PAGE);
+  await expect(root.locator('.canvas > svg')).toBeVisible();
+  await page.waitForLoadState('networkidle');
+  await holdScripts(page);
+  await field('periods').fill('2');
+  await expect(chart).toHaveAccessibleName(/2 years/);
+  await expect(working).toContainText('1,102.50');
+});
+
+for (const [where, address, prepare] of [
+  ['under Save-Data', PAGE, saveData],
+  ['in an embed', '/embed/compound-factor/'],
+]) {
+  test(`${where}, nothing is fetched ahead`, async ({ page }) => {
+    await prepare?.(page);
+    await page.clock.install();
+    const { root, field } = await openCalculator(page, address);
+    const asked = [];
+    page.on('request', (request) => request.resourceType() === 'script' && asked.push(request.url()));
+    await page.clock.runFor(10_000);
+    await expect(root.locator('.built:visible')).toHaveCount(1);
+    expect(asked).toEqual([]);
+    await field('periods').focus();
+    await expect(root.locator('.canvas > svg')).toBeVisible();
+  });
+}
+
+test('the working and the table wait for a pause, and say so', async ({ page }) => {
+  await page.clock.install();
+  const { root, field, chart, working } = await openCalculator(page, `${PAGE}?principal=1000&periods=1`);
+  await expect(working).toContainText('1,050.00');
+  await expect(chart).toBeVisible();
+  await page.clock.pauseAt(await page.evaluate(() => Date.now() + 5000));
+  await field('periods').fill('2');
+  await page.clock.runFor(120);
+  await expect(chart).toHaveAccessibleName(/2 years/);
+  await expect(root.locator('[aria-busy=true]')).toHaveCSS('opacity', '0.35');
+  await expect(working).not.toContainText('1,102.50');
+  await page.clock.resume();
+  await expect(working).toContainText('1,102.50');
+  await expect(root.locator('[aria-busy=true]')).toHaveCount(0);
+});
+
 test.describe('when scripts fail to load', () => {
   test.use({ expectedErrors: /Failed to (load|fetch)/ });
 
   test('the numbers still work, and nothing stale stays on show', async ({ page }) => {
+    await saveData(page);
     const { root, field, result } = await openCalculator(page, PAGE);
     await page.route('**/*.js', (route) => route.abort());
     await field('periods').fill('2');

@@ -1,10 +1,13 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { spreadsheetLocale } from '../common/spreadsheet-locale.ts';
+import { useLater } from '../common/use-later.ts';
 import { SheetFormula } from './SheetFormula.tsx';
 import { TableView } from './TableView.tsx';
 import type { Calculator } from './use-calculator.ts';
 import { WorkingView } from './WorkingView.tsx';
+
+const REST = 200;
 
 interface Props {
   calculator: Calculator;
@@ -13,8 +16,12 @@ interface Props {
 }
 
 /** The working, the table and the spreadsheet formula. A part that is folded away is not worked out. */
-export function Details({ calculator, built, awake }: Props): JSX.Element {
-  const { declaration, widget, subject, last, format, asBuilt } = calculator;
+export function Details({ calculator: now, built, awake }: Props): JSX.Element {
+  // They cost more than the answer and the chart together, so they sit out a drag or a burst of typing.
+  const rested = useLater(now.subject, REST);
+  const subject = now.edited ? now.subject && rested : now.subject;
+  const calculator = { ...now, subject };
+  const { declaration, widget, last, format, asBuilt } = calculator;
   const [workingOpen, setWorkingOpen] = useState(widget.parts.includes('working'));
   const [tableOpen, setTableOpen] = useState(widget.parts.includes('table'));
   const tableWanted = tableOpen || asBuilt;
@@ -54,7 +61,7 @@ export function Details({ calculator, built, awake }: Props): JSX.Element {
   );
 
   return (
-    <div class={declaration.tableFirst ? 'parts table-first' : 'parts'}>
+    <div class={declaration.tableFirst ? 'parts table-first' : 'parts'} aria-busy={subject !== now.subject}>
       {declaration.tableFirst ? [table, working] : [working, table]}
     </div>
   );

@@ -4,7 +4,7 @@ import { Guarded } from '../widget/Guarded.tsx';
 import { Headline, Problem, Summary } from './Answer.tsx';
 import { ChartView } from './ChartView.tsx';
 import { Fields } from './Fields.tsx';
-import type { ViewProps } from './Shell.tsx';
+import type { ViewProps } from './view.ts';
 
 interface Props extends ViewProps {
   /** Overrules the widget's own choice. */

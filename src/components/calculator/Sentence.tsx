@@ -5,7 +5,7 @@ import { Output, Problem, shownResults } from './Answer.tsx';
 import { Control, Message } from './Control.tsx';
 import { Fields } from './Fields.tsx';
 import { sentenceParts } from './layout.ts';
-import type { ViewProps } from './Shell.tsx';
+import type { ViewProps } from './view.ts';
 import { WorkingView } from './WorkingView.tsx';
 
 /** A worked example whose numbers are edited where they stand in the sentence. */

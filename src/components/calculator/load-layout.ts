@@ -1,5 +1,5 @@
 import type { CalculatorWidget } from './layout.ts';
-import type { Layout } from './Shell.tsx';
+import type { Layout } from './view.ts';
 
 export async function loadLayout({ look, hasRows }: CalculatorWidget): Promise<Layout> {
   const [view, editor] = await Promise.all([

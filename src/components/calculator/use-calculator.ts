@@ -23,7 +23,7 @@ export interface Subject {
 
 /** A widget's state, with what typing into it adds. */
 export interface Calculator extends SetupState<CalculatorWidget>, Answered {
-  /** What the chart, working and table show. After an edit it follows a frame behind the answer. */
+  /** What is drawn. After an edit it follows a frame behind the answer. */
   subject?: Subject;
   /** What was built into the page is still there, and still true. */
   asBuilt: boolean;

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { Panel } from '../calculator/Panel.tsx';
-import type { ViewProps } from '../calculator/Shell.tsx';
+import type { ViewProps } from '../calculator/view.ts';
 import { TableView } from '../calculator/TableView.tsx';
 import type { Calculator } from '../calculator/use-calculator.ts';
 import { WorkingView } from '../calculator/WorkingView.tsx';

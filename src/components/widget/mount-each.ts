@@ -20,6 +20,8 @@ export function mountEach<Placed extends Widget>(
   }
 
   for (const root of document.querySelectorAll<HTMLElement>(selector)) {
+    root.dataset.started = '';
+    delete root.dataset.failed;
     mount(root).catch((error: unknown) => {
       root.dataset.failed = '';
       delete document.documentElement.dataset.present;
