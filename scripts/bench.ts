@@ -15,7 +15,7 @@ import { launchOptions } from './browser.ts';
 import { builtPages } from './built-pages.ts';
 import { pageWeight } from './page-weight.ts';
 
-const LOADS = 5;
+const LOADS = 9;
 const DAILY = 'compound-interest/?principal=1000&deposit=10&depositsPerYear=365&compounding=365';
 /** 1,000 sums, four days apart, and the rate to find. */
 function datedRows(amount: (row: number) => number): string {

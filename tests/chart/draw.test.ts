@@ -45,7 +45,7 @@ describe.each(Object.entries(examples))('%s', (_, chart) => {
     const svg = draw(chart, 332);
     const attributes = ['role', 'aria-label', 'width', 'height'].map((name) => svg.getAttribute(name));
     expect(attributes).toEqual(['img', chart.summary, '332', '280']);
-    expect(svg.querySelector('[id]')).toBeNull();
+    expect(svg.querySelector('style, [id]')).toBeNull();
     expect(builtChart(chart, format)).not.toMatch(/\d\.\d{4,}[,LM)]/);
   });
 });

@@ -43,6 +43,7 @@ export function Panel({ calculator, built, awake, focused, guess, withChart, chi
       <div class="summary">
         {asking ? <Problem calculator={calculator} /> : <Summary calculator={calculator} />}
         {guess}
+        {widget.look === 'page' && <span id="after-summary" hidden />}
       </div>
       {charted && (
         <Guarded what="The chart" of={subject}>

@@ -1,5 +1,6 @@
 import { useMemo, useRef } from 'preact/hooks';
 import type { OutcomeContext } from '../../lib/declaration/outcome.ts';
+import type { Setup } from '../../lib/links/setup.ts';
 import type { Format } from '../../lib/numbers/format.ts';
 import type { Worked } from '../../lib/worked/worked.ts';
 import { useLater } from '../common/use-later.ts';
@@ -23,7 +24,7 @@ export interface Subject {
 
 /** A widget's state, with what typing into it adds. */
 export interface Calculator extends SetupState<CalculatorWidget>, Answered {
-  /** What is drawn. After an edit it follows a frame behind the answer. */
+  /** What is drawn. It keeps step with a slider, and follows a frame behind typing. */
   subject?: Subject;
   /** What was built into the page is still there, and still true. */
   asBuilt: boolean;
@@ -45,6 +46,7 @@ export function useCalculator({ findSeries, relabelled, ...props }: CalculatorPr
   const subject = useMemo(() => worked && { worked, format }, [worked]);
   const laterSubject = useLater(subject, 0);
   const edit = useMemo(() => ({ setup, drafts }), [setup, drafts]);
+  const typed = useRef<Setup>();
   const paused = useLater(edit, PAUSE) === edit;
 
   const builtCurrency = useRef(format.currency).current;
@@ -58,9 +60,13 @@ export function useCalculator({ findSeries, relabelled, ...props }: CalculatorPr
     outcome,
     last,
     paused,
-    subject: edited ? subject && laterSubject : subject,
+    subject: typed.current === setup ? subject && laterSubject : subject,
     asBuilt: !live || (untouched && sameMoney && !setup.ask.length && !setup.present),
-    type: (name, text) => commit(typeText(edit, declaration, format, name, text)),
+    type(name, text) {
+      const next = typeText(edit, declaration, format, name, text);
+      typed.current = next.setup;
+      commit(next);
+    },
     choose(name, value) {
       const carried = name === 'solve' ? answerAsInput(edit, worked, format) : {};
       commit(setInputs(settleDrafts(edit, declaration, format), { ...carried, [name]: value }));

@@ -13,6 +13,8 @@ export function drawChart(chart: Chart, canvas: Canvas, document?: Document): SV
   const image = { className: 'plot', ariaLabel: chart.summary, style: { fontSize: `${fontSize}px` } };
   const svg = Plot.plot({ ...declared, ...image, marks, width, height, document }) as SVGSVGElement;
   svg.setAttribute('role', 'img');
+  // Adding a stylesheet restyles the whole page, which no redraw can afford.
+  svg.querySelector('style')?.remove();
   // The summary speaks for the whole, and the table has the figures.
   for (const part of svg.children) part.setAttribute('aria-hidden', 'true');
   return svg;
