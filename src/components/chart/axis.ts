@@ -40,7 +40,7 @@ function ticksOver(axis: AnyAxis, [low, high]: Span, count: number, rounded: boo
     const digits = (to - from) * 3 <= count ? [1, 2, 5] : [1];
     const powers = steps(from, to + 1).filter((power) => power % stride === 0);
     const all = powers.flatMap((power) => digits.map((digit) => Number(`${digit}e${power}`)));
-    return all.filter((at, k) => (all[k + 1] ?? Infinity) > low && (all[k - 1] ?? 0) < high);
+    return all.filter((_, k) => (all[k + 1] ?? Infinity) > low && (all[k - 1] ?? 0) < high);
   }
   const all = roundValues(...(rounded && !axis.log ? nice(low, high, count) : ([low, high] as Span)), count);
   // Data that barely passes a tick does not earn a whole empty step.

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { isLinkNumber } from '../../lib/declaration/number-fields.ts';
+import { plural } from '../../lib/numbers/words.ts';
 import { guessed, guessText } from '../../lib/practice/guess.ts';
 import { readAnswer } from '../../lib/practice/typed-answer.ts';
 import type { Result } from '../../lib/worked/worked.ts';
@@ -22,7 +23,7 @@ function readGuess(result: Result, typed: string, locale: string): { plain: stri
 
 function unitOf(result: Result): string {
   if (!('value' in result)) return '';
-  return result.kind === 'rate' ? ', in percent' : result.unit ? `, in ${result.unit}s` : '';
+  return result.kind === 'rate' ? ', in percent' : result.unit ? `, in ${plural(result.unit)}` : '';
 }
 
 /** Asks for a guess at each named result, and then sets the guesses beside the answers. */

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Format } from '../../lib/numbers/format.ts';
+import { plural } from '../../lib/numbers/words.ts';
 import { scale } from './geometry.ts';
 import { Label, Line } from './marks.tsx';
 import type { Handle } from './view.ts';
@@ -47,7 +48,7 @@ export function countRow(row: Row, format: Format): { marks: JSX.Element; handle
       axis: 'x',
       place: (count) => [x(place(count)), y],
       tone: 'periods',
-      part: `${unit}s`,
+      part: plural(unit),
     },
   };
 }

@@ -3,6 +3,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { Decimal } from '../../lib/finance/decimal.ts';
 import { createFormat } from '../../lib/numbers/format.ts';
 import type { Kind } from '../../lib/numbers/quantity.ts';
+import { plural } from '../../lib/numbers/words.ts';
 import { readAnswer } from '../../lib/practice/typed-answer.ts';
 import { browserLocale } from '../common/browser-locale.ts';
 
@@ -39,7 +40,7 @@ export function AnswerField(
   const box = useRef<HTMLInputElement>(null);
   const [typed, setTyped] = useState('');
   const [used, setUsed] = useState(false);
-  const after = kind === 'rate' ? '%' : unit && `${unit}s`;
+  const after = kind === 'rate' ? '%' : unit && plural(unit);
   const reading = typed ? readAnswer(props, typed, locale ?? browserLocale()) : undefined;
   const value =
     reading && 'plain' in reading && reading.calculated && new Decimal(reading.plain).toSignificantDigits(10);

@@ -2,6 +2,7 @@ import { Decimal } from '../finance/decimal.ts';
 import { createFormat, type Format } from '../numbers/format.ts';
 import type { Kind } from '../numbers/quantity.ts';
 import { MAX_NUMBER_LENGTH, readTyped, TOO_LONG, type TypedOptions } from '../numbers/typed.ts';
+import { plural } from '../numbers/words.ts';
 import {
   current,
   type Fault,
@@ -102,7 +103,7 @@ function numberField(
       }
       const read =
         shortDigits(typed.plain, format, !typed.ambiguous) +
-        (unit ? ` ${unit}${Number(typed.plain) === 1 ? '' : 's'}` : '');
+        (unit ? ` ${plural(unit, Number(typed.plain))}` : '');
       if (options.whole && unit && typed.interpreted && !new Decimal(typed.plain).isInteger())
         return { error: `That is ${read}. This must be a whole number.`, halfTyped: true };
       return { link: typed.plain, remark: typed.interpreted ? `Read as ${read}` : undefined };
@@ -128,7 +129,7 @@ export function timeField(options: TimeOptions): Field<Decimal> {
       max: MAX_PERIODS,
       ...options,
     }),
-    affixes: ({ inputs }) => ({ after: `${current(options.unit, inputs)}s` }),
+    affixes: ({ inputs }) => ({ after: plural(current(options.unit, inputs)) }),
   };
 }
 

@@ -1,4 +1,5 @@
 import { Decimal, type Numeric, roundTo } from '../finance/decimal.ts';
+import { plural } from './words.ts';
 import { BUILT_CURRENCY, type Currency, findCurrency, NO_CURRENCY } from './currencies.ts';
 import { BUILT_LOCALE, NO_BREAK_SPACE, type NumberStyle, numberStyle } from './locale.ts';
 import type { Kind, Quantity } from './quantity.ts';
@@ -123,6 +124,6 @@ export function createFormat(
     count: writer('count'),
     number: writer('number'),
     sum: (value) => money(value, new Decimal(value).isInteger() ? 0 : undefined),
-    span: (value, unit) => `${time(value)} ${unit}${new Decimal(value).eq(1) ? '' : 's'}`,
+    span: (value, unit) => `${time(value)} ${plural(unit, new Decimal(value))}`,
   };
 }

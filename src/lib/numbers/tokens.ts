@@ -1,6 +1,7 @@
 import { findCurrency } from './currencies.ts';
 import { scalesOf } from './scales.ts';
 import { timeUnitOf } from './time-units.ts';
+import { plural } from './words.ts';
 
 /**
  * One letter each, so that the order of a text's tokens can be checked as a string: Number, Sign, Currency,
@@ -57,7 +58,7 @@ function scaleAt(text: string, locale: string): string | undefined {
 function nextToken(text: string, { locale, unit, times }: Vocabulary): Token {
   const [word = ''] = /^\p{L}+(?:-\p{L}+)?/u.exec(text) ?? [];
   const lower = word.toLowerCase();
-  if (unit && (lower === unit || lower === `${unit}s` || (times && timeUnitOf(lower))))
+  if (unit && (lower === unit || lower === plural(unit) || (times && timeUnitOf(lower))))
     return { kind: 'U', text: word };
   for (const [kind, pattern] of PATTERNS) {
     const [found] = pattern.exec(text) ?? [];

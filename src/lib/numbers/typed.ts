@@ -1,4 +1,5 @@
 import { Decimal } from '../finance/decimal.ts';
+import { plural } from './words.ts';
 import { plainCharacters } from './characters.ts';
 import { type Digits, type DigitsFault, readDigits, timesTenTo } from './digits.ts';
 import { scalesOf } from './scales.ts';
@@ -70,7 +71,7 @@ function addTimes(
     ({ plain }, index) => convertTime(plain, units[index] ?? '', unit, perYear) ?? [],
   );
   if (parts.length < counts.length)
-    return { error: `This counts ${unit}s, which could be any length. Type how many there are.` };
+    return { error: `This counts ${plural(unit)}, which could be any length. Type how many there are.` };
   return {
     plain: Decimal.sum(...parts)
       .toSignificantDigits(CONVERTED_DIGITS)

@@ -2,6 +2,7 @@ import { Decimal, roundTo } from '../finance/decimal.ts';
 import { writtenValue } from '../numbers/format.ts';
 import { BUILT_LOCALE } from '../numbers/locale.ts';
 import type { Kind } from '../numbers/quantity.ts';
+import { plural } from '../numbers/words.ts';
 import { roundingWanted } from './asking.ts';
 import { readAnswer, type TypedAnswer } from './typed-answer.ts';
 
@@ -104,7 +105,7 @@ export function mark(key: AnswerKey, typed: string, locale: string = BUILT_LOCAL
   if (key.whole && !given.some((value) => value.isInteger()))
     return {
       verdict: 'close',
-      message: `The question asks for whole ${key.unit}s. Which is the first that is enough?`,
+      message: `The question asks for whole ${plural(key.unit ?? 'number')}. Which is the first that is enough?`,
     };
   if (given.some((value) => agrees(value, answer))) return { verdict: 'right', message: 'Right.' };
 

@@ -1,5 +1,6 @@
 import { Decimal, type Numeric, roundTo } from '../finance/decimal.ts';
 import { growSum } from '../finance/growth.ts';
+import { plural } from '../numbers/words.ts';
 import type { Rework, Slip } from './question.ts';
 
 export const fromPercent = (percent: number): Decimal => new Decimal(percent).div(100);
@@ -49,7 +50,7 @@ export const yearlyRateEachPeriod = (wrong: Numeric, period = 'month', times = 1
 
 export const yearsAsPeriods = (wrong: Numeric, period = 'month', times = 12): Slip => [
   wrong,
-  `That counts years as periods. The periods here are ${period}s, so multiply the years by ${times}.`,
+  `That counts years as periods. The periods here are ${plural(period)}, so multiply the years by ${times}.`,
 ];
 
 export const compoundedYearly = (rework: Rework, adverb: string): Slip => [

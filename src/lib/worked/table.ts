@@ -1,5 +1,6 @@
 import type { Decimal } from '../finance/decimal.ts';
 import type { Kind } from '../numbers/quantity.ts';
+import { plural } from '../numbers/words.ts';
 import type { Tone } from './tone.ts';
 
 const MAX_TABLE_ROWS = 50_000;
@@ -46,7 +47,7 @@ export function stops(end: Decimal, most: number = MAX_TABLE_ROWS): Stops {
 export function steppingNote({ step }: Stops, unit: string): string | undefined {
   if (step === 1) return undefined;
   const [rows, size] = [MAX_TABLE_ROWS, step].map((count) => count.toLocaleString('en-US'));
-  return `A table holds at most ${rows} rows, so this one steps by ${size} ${unit}s.`;
+  return `A table holds at most ${rows} rows, so this one steps by ${size} ${plural(unit)}.`;
 }
 
 /** A table whose rows are already made. */

@@ -1,5 +1,6 @@
 import { type Format, writtenValue } from '../numbers/format.ts';
 import type { Quantity } from '../numbers/quantity.ts';
+import { plural } from '../numbers/words.ts';
 import type { Chart, Point } from './chart.ts';
 import type { Spreadsheet } from './spreadsheet.ts';
 import type { Table } from './table.ts';
@@ -63,7 +64,7 @@ export interface Worked {
 
 export function resultText(result: Result, format: Format): string {
   if (!('value' in result)) return result.text;
-  const unit = result.unit ? ` ${result.unit}${result.value.eq(1) ? '' : 's'}` : '';
+  const unit = result.unit ? ` ${plural(result.unit, result.value)}` : '';
   return result.text ?? format.quantity(result, result.decimals) + unit;
 }
 

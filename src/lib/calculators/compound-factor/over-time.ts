@@ -1,7 +1,7 @@
 import type { Decimal } from '../../finance/decimal.ts';
 import { type GrownSum, growSum } from '../../finance/growth.ts';
 import type { Format } from '../../numbers/format.ts';
-import { capital } from '../../numbers/words.ts';
+import { capital, plural } from '../../numbers/words.ts';
 import type { Point, Series, XYChart } from '../../worked/chart.ts';
 import { type Column, steppingNote, stops, type Table } from '../../worked/table.ts';
 import type { Path } from '../../worked/worked.ts';
@@ -20,7 +20,12 @@ function samples(solved: Solved): (pick: (sum: GrownSum) => Decimal) => Point[] 
 export function growthPath(solved: Solved): Path {
   const { bare, period } = solved;
   const points = samples(solved)((sum) => sum.amount);
-  return { x: `${capital(period)}s`, y: bare ? 'Factor' : 'Amount', kind: bare ? 'factor' : 'money', points };
+  return {
+    x: capital(plural(period)),
+    y: bare ? 'Factor' : 'Amount',
+    kind: bare ? 'factor' : 'money',
+    points,
+  };
 }
 
 export function growthChart(solved: Solved, format: Format): XYChart {
@@ -59,7 +64,7 @@ export function growthChart(solved: Solved, format: Format): XYChart {
     summary: falls
       ? `Each ${period} takes the same share of a smaller amount. After ${time}, ${write(grown.amount)} is left.`
       : `After ${time}, the starting ${bare ? '1' : format.sum(principal)} has earned ${parts}.`,
-    x: { label: `${capital(period)}s`, kind: periods.gte(2) ? 'count' : 'number' },
+    x: { label: capital(plural(period)), kind: periods.gte(2) ? 'count' : 'number' },
     y: { label: bare ? 'Factor' : 'Amount', kind: bare ? 'factor' : 'money' },
     layers: [{ mark: periods.isInteger() && periods.lte(MOST_BARS) ? 'bars' : 'areas', series }],
   };

@@ -3,6 +3,7 @@ import { ONE, snap, sumOf } from '../../finance/decimal.ts';
 import { hasPartPeriods } from '../../finance/part-periods.ts';
 import { projectSavings, type SavingsProjection } from '../../finance/savings.ts';
 import type { Format } from '../../numbers/format.ts';
+import { plural } from '../../numbers/words.ts';
 import { calc, joined, line, type Step, term } from '../../worked/working.ts';
 import { multiplierOver, steppedFactor, tex } from '../common/steps.ts';
 import { gainOrLoss } from '../common/words.ts';
@@ -26,7 +27,7 @@ function factorSteps(
     const [i, n] = [term('rate', unit.periodicRate), term('time', unit.periods)];
     if (!compounding.eq(1)) {
       steps.push({
-        say: `Find the rate for one ${periodName(compounding)}, and count the ${periodName(compounding)}s.`,
+        say: `Find the rate for one ${periodName(compounding)}, and count the ${plural(periodName(compounding))}.`,
         lines: [line('i', calc`${r} / ${compounding}`, i), line('n', calc`${compounding} * ${t}`, n)],
       });
     }

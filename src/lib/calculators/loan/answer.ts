@@ -2,6 +2,7 @@ import { eachPeriod, periodName } from '../../declaration/choice-fields.ts';
 import { dateName, readDate } from '../../finance/dates.ts';
 import { Decimal } from '../../finance/decimal.ts';
 import type { Format } from '../../numbers/format.ts';
+import { plural } from '../../numbers/words.ts';
 import { type Note, notesOf, type NumberResult } from '../../worked/worked.ts';
 import { fineRate, quoted, timeToPay } from '../common/words.ts';
 import { CONVENTION_NAMES } from '../day-count/conventions.ts';
@@ -161,7 +162,7 @@ export function remarks(solved: Solved, format: Format): Note[] {
       balloon.lt(solved.principal) &&
       'A flat rate charges for the whole loan all the way, though you owe less and less. Compare offers by their APR.',
     upfrontFee.gt(0) &&
-      `The fee is withheld, so you get ${format.sum(cost.amountFinanced)}. The APR counts it, on the agreed payment${agreed.paymentCount > 1 ? 's' : ''}.`,
+      `The fee is withheld, so you get ${format.sum(cost.amountFinanced)}. The APR counts it, on the agreed ${plural('payment', agreed.paymentCount)}.`,
     paid.interestOnly &&
       balloon.isZero() &&
       `Once rounded, each payment ${paid.payment.isZero() ? 'is nothing' : 'covers only the interest'}, so the last one repays the whole loan. Use fewer payments, or pay extra.`,

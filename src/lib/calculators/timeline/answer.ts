@@ -4,6 +4,7 @@ import { dateAt } from '../../finance/timeline/clock.ts';
 import { legFactor } from '../../finance/timeline/moving.ts';
 import type { Stretch } from '../../finance/timeline/terms.ts';
 import type { Format } from '../../numbers/format.ts';
+import { plural } from '../../numbers/words.ts';
 import { type Note, notesOf, type NumberResult } from '../../worked/worked.ts';
 import { asShown, compounded, quoted } from '../common/words.ts';
 import { CONVENTION_NAMES } from '../day-count/conventions.ts';
@@ -113,8 +114,9 @@ export function remarks(solved: Solved, format: Format): Note[] {
   );
   return notesOf([
     x &&
+      unknown &&
       fits.length > 1 &&
-      `${format.count(fits.length)} ${unknown}s fit, and each is right. The working and the timeline use ${fitText(solved, x, format)}.`,
+      `${format.count(fits.length)} ${plural(unknown)} fit, and each is right. The working and the timeline use ${fitText(solved, x, format)}.`,
     unknown === 'time' && x?.lt(0) && !terms.clock.origin && 'A negative time is before the start.',
     unknown === 'amount' &&
       x &&

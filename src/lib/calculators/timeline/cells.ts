@@ -15,6 +15,7 @@ import { isDate } from '../../finance/timeline/clock.ts';
 import { MAX_TIMELINE_PAYMENTS } from '../../finance/timeline/terms.ts';
 import { plainCharacters } from '../../numbers/characters.ts';
 import { readTyped } from '../../numbers/typed.ts';
+import { plural } from '../../numbers/words.ts';
 
 const UNKNOWN = /^\s*[?x]\s*$/i;
 const MULTIPLE = /^([+-]?(?:\d+(?:\.\d+)?)?)x$/;
@@ -69,7 +70,7 @@ export function spanCell(options: FieldOptions & { signed?: boolean }): Field<st
       if ('error' in readLinkNumber(digits, {})) return link;
       if (!unit && !Number(digits)) return '0';
       const word = unit === 'm' ? 'month' : unit === 'd' ? 'day' : 'year';
-      return `${localDigits(digits, format, false)} ${word}${Number(digits) === 1 ? '' : 's'}`;
+      return `${localDigits(digits, format, false)} ${plural(word, Number(digits))}`;
     },
     fromTyped(text, context) {
       if (/^\s*(now|today)\s*$/i.test(text)) return { link: '0' };

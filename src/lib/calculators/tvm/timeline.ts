@@ -2,7 +2,7 @@ import { periodName } from '../../declaration/choice-fields.ts';
 import type { Decimal } from '../../finance/decimal.ts';
 import { balanceAfter } from '../../finance/tvm.ts';
 import type { Format } from '../../numbers/format.ts';
-import { capital } from '../../numbers/words.ts';
+import { capital, plural } from '../../numbers/words.ts';
 import type { Layer, XYChart } from '../../worked/chart.ts';
 import { steppingNote, stops, type Table } from '../../worked/table.ts';
 import type { Tone } from '../../worked/tone.ts';
@@ -42,7 +42,10 @@ export function timeline(keys: Keys, format: Format): XYChart {
     dates.step > 1 && !pmt.isZero() ? ` One payment in every ${format.count(dates.step)} is drawn.` : '';
   return {
     summary: `Arrows up are money that you receive, and arrows down money that you pay. They are not to scale.${thinned}`,
-    x: { label: `${capital(periodName(keys.paymentsPerYear))}s`, kind: periods.gte(2) ? 'count' : 'number' },
+    x: {
+      label: capital(plural(periodName(keys.paymentsPerYear))),
+      kind: periods.gte(2) ? 'count' : 'number',
+    },
     y: { label: 'Cash flow', kind: 'number', hidden: true },
     layers: [{ mark: 'arrows', arrows }],
   };

@@ -1,4 +1,5 @@
 import { Decimal } from '../../finance/decimal.ts';
+import { isAmbiguous, withoutSeparators } from '../../numbers/separators.ts';
 import { periodInWords } from '../period.ts';
 import { Refusal } from './refusal.ts';
 import { publishedDecimals, type Source } from './sources.ts';
@@ -12,13 +13,11 @@ export interface FigureCell {
 type DecimalMark = '.' | ',';
 
 const NO_FIGURE = /^(|[-–—]|\.{1,3}|#?n\/?a|null|nan)$/i;
-/** 1,234 or 1.234: the mark may be a decimal one or a thousands one. */
-const EITHER_WAY = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** The decimal mark of a whole file, from the figures that can be read only one way. */
 export function decimalMark(cells: readonly FigureCell[]): DecimalMark {
   const marks = cells
-    .filter(({ text }) => !EITHER_WAY.test(text))
+    .filter(({ text }) => !isAmbiguous(text.replace(/^[-−–+]/, '')))
     .flatMap(({ text }) => /([.,])\d[^.,]*$/.exec(text)?.[1] ?? []);
   // With no such figure, the mark in use is the decimal one: no publisher gives only whole thousands.
   if (marks.length === 0) return cells.some(({ text }) => /\d,\d/.test(text)) ? ',' : '.';
@@ -54,17 +53,15 @@ function readIndex(source: Source, cell: FigureCell, mark: DecimalMark): string 
 }
 
 function readNumber({ row, period, text }: FigureCell, mark: DecimalMark): string {
-  const group = mark === '.' ? `[,'’\\s]` : `[.'’\\s]`;
-  const signed = text.replace(/^[−–]/, '-').replace(/^\+/, '');
-  const plain = new RegExp(`^-?(\\d{1,9}|\\d{0,9}[${mark}]\\d{1,30})(e[-+]?\\d{1,2})?$`, 'i');
-  const grouped = new RegExp(`^-?\\d{1,3}(${group}\\d{3})+[${mark}]\\d+$|^\\d{1,3}['’\\s]\\d{3}$`);
-  if (!plain.test(signed) && !grouped.test(signed)) {
+  const [, sign = '', digits = '', exponent = ''] =
+    /^([-−–+]?)([\d.,'’\s]*\d)(e[-+]?\d{1,2})?$/i.exec(text) ?? [];
+  // A typed number may use either mark. A file has one, which stands last and only once.
+  const marks = digits.replace(/[^.,]/g, '');
+  const plain = (!marks || marks.indexOf(mark) === marks.length - 1) && withoutSeparators(digits);
+  if (!plain || !/^\d{1,9}(\.\d{1,30})?$/.test(plain)) {
     throw new Refusal(
       `Row ${row} has "${text}" for ${periodInWords(period)}, which is not a plain number with a decimal ${mark === '.' ? 'point' : 'comma'} like the rest of the file. Mend it, or import the download as it came.`,
     );
   }
-  return signed
-    .replace(new RegExp(group, 'g'), '')
-    .replace(',', '.')
-    .replace(/^(-?)\./, '$10.');
+  return `${sign && sign !== '+' ? '-' : ''}${plain}${exponent}`;
 }
