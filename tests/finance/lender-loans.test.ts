@@ -160,3 +160,76 @@ test.each([
 ])('%o is refused', (terms, message) => {
   expect(() => scheduleLoan({ principal: 1000, annualRate: 0.1, periods: 12, ...terms })).toThrow(message);
 });
+
+const paid = ({ rows }) => rows.map(({ payment }) => payment.toFixed(2));
+
+test('by the fortnight, an extra is halved, and a lump falls in the first fortnight of its month', () => {
+  const changes = [
+    { payment: 2, lump: 50 },
+    { payment: 3, extra: 0.01 },
+  ];
+  const plan = 'half-fortnightly';
+  const loan = scheduleLoan({ principal: 1200, annualRate: 0, periods: 12, extra: 20, changes, plan });
+  // Month 2 starts 2⅙ fortnights in, and month 3 after 4⅓. Half a cent rounds up.
+  expect(paid(loan).slice(0, 7)).toEqual(['60.00', '60.00', '60.00', '110.00', '60.00', '50.01', '50.01']);
+});
+
+test('by the fortnight, a new rate starts with the first fortnight of its month', () => {
+  const changes = [{ payment: 7, rate: 0.26 }];
+  const { rows } = scheduleLoan({
+    principal: 1200,
+    annualRate: 0,
+    periods: 12,
+    changes,
+    plan: 'half-fortnightly',
+  });
+  // After 13 payments of 50, 1% of 550. Six monthly payments on 600 at 26% are 107.72 each.
+  expect([12, 13].map((at) => `${rows[at].interest} ${rows[at].payment}`)).toEqual(['0 50', '5.5 53.86']);
+});
+
+test('a flat loan’s payments add up to the quoted total, with a balloon and with rounding', () => {
+  const flat = { rateType: 'flat', annualRate: 0.1, periods: 3, paymentsPerYear: 1 };
+  // 1,000 + 300 of interest, less the balloon of 200, in three.
+  const loan = scheduleLoan({ ...flat, principal: 1000, balloon: 200 });
+  expect([...paid(loan), loan.totalInterest.toFixed(2)]).toEqual(['366.67', '366.67', '566.66', '300.00']);
+  // Five payments of a rounded-up cent would be more than the 3 cents owed.
+  expect(paid(scheduleLoan({ ...flat, annualRate: 0, periods: 6, principal: 0.03 })).at(-1)).toBe('0.03');
+});
+
+test('paying a flat loan early saves interest at its true rate', () => {
+  // Two payments of 1,210 repay 2,100 at a true 10%: 1,100 + 1,000. That is 320 of interest, or 7.619% flat.
+  const flat = { rateType: 'flat', principal: 2100, annualRate: 160 / 2100, periods: 2, paymentsPerYear: 1 };
+  expect(paid(scheduleLoan(flat))).toEqual(['1210.00', '1210.00']);
+  for (const more of [
+    { extra: 100 },
+    { changes: [{ payment: 1, extra: 100 }] },
+    { changes: [{ payment: 2 }, { payment: 1, lump: 100 }] },
+  ])
+    expect(paid(scheduleLoan({ ...flat, ...more }))).toEqual(['1310.00', '1100.00']);
+});
+
+test.each([
+  [13, '2024-02-07'],
+  [26, '2024-01-24'],
+  [52, '2024-01-17'],
+  [365, '2024-01-11'],
+  [4, '2024-04-10'],
+])('at %i payments a year, the first falls on %s', (paymentsPerYear, firstPayment) => {
+  const loan = { principal: 36_500, annualRate: 0.1, periods: 2, paymentsPerYear, start: '2024-01-10' };
+  const days = (Date.parse(firstPayment) - Date.parse(loan.start)) / 86_400_000;
+  // The loan costs 10 a day.
+  expect(scheduleLoan(loan).rows[0].interest.toNumber()).toBe(days * 10);
+});
+
+test('a dated loan compounds over its real days', () => {
+  const loan = {
+    principal: 10_000,
+    annualRate: 0.1,
+    periods: 1,
+    start: '2023-01-01',
+    firstPayment: '2024-12-31',
+  };
+  // 730 days are two years: 1.05⁴ = 1.21550625, and e^0.2 = 1.2214028.
+  expect(paid(scheduleLoan({ ...loan, compounding: 2 }))).toEqual(['12155.06']);
+  expect(paid(scheduleLoan({ ...loan, compounding: 'continuous' }))).toEqual(['12214.03']);
+});
