@@ -94,7 +94,7 @@ export function spanCell(options: FieldOptions & { signed?: boolean }): Field<st
 }
 
 /** Has a year and more in it, and no unit of time. */
-export function looksLikeDate(text: string, locale: string): boolean {
+function looksLikeDate(text: string, locale: string): boolean {
   const isSpan = 'plain' in readTyped(text, { kind: 'time', locale, unit: 'year' });
   return (
     !isSpan &&

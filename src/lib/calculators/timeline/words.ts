@@ -6,7 +6,7 @@ import type { Format } from '../../numbers/format.ts';
 import { yearsAndMonths } from '../common/words.ts';
 
 /** "18 months", "90 days", "2.37 years": in the largest unit that makes it whole. */
-export function spanName(years: Decimal, format: Format): string {
+function durationName(years: Decimal, format: Format): string {
   const [months, days] = [years.times(12), years.times(365)].map((count) => count.toDecimalPlaces(20));
   if (months?.isInteger())
     return months.abs().lt(24) && !snap(years).isInteger()
@@ -22,7 +22,7 @@ export function timeName(time: Decimal, clock: Clock, format: Format): string {
   const date = dateAt(clock, time);
   if (date) return dateName(date);
   if (time.isZero()) return 'the start';
-  return spanName(time.abs(), format) + (time.isNegative() ? ' before the start' : '');
+  return durationName(time.abs(), format) + (time.isNegative() ? ' before the start' : '');
 }
 
 /** "on 14 March 2026", "after 18 months", "at the start". */
@@ -38,7 +38,7 @@ export function when(time: Decimal, clock: Clock, format: Format): string {
 }
 
 function everyName({ years }: Span, format: Format): string {
-  return `every ${spanName(years, format).replace(/^1 (?=\w+$)/, '')}`;
+  return `every ${durationName(years, format).replace(/^1 (?=\w+$)/, '')}`;
 }
 
 /** "$200 after 1 year", "12 payments of $200 every month, the first after 1 month". */

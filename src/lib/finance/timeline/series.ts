@@ -60,7 +60,7 @@ function powerSums(q: Decimal, count: number): { level: Decimal; rising: Decimal
   };
 }
 
-export const NO_FINITE_VALUE =
+const NO_FINITE_VALUE =
   'Payments for ever that grow as fast as the rate, or faster, have no value: their sum has no limit. Lower the growth, raise the rate, or give them an end.';
 const NO_DISCOUNT =
   'Payments for ever have no value unless the rate is above 0: their sum has no limit. Raise the rate, or give them an end.';

@@ -29,7 +29,7 @@ const OPERATIONS: Record<Operator, (a: number, b: number) => number> = {
 /** Floats are enough here: a slip only has to be recognised, and is never shown. */
 export const number = (value: number, kind?: Kind): Formula => ({ parts: [], value, kind });
 
-export function apply(operator: Operator, ...parts: Formula[]): Formula {
+function apply(operator: Operator, ...parts: Formula[]): Formula {
   const [a, b] = parts.map(({ value }) => value);
   return { operator, parts, value: OPERATIONS[operator](a ?? NaN, b ?? a ?? NaN) };
 }
