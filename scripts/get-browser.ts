@@ -11,11 +11,12 @@ function run(command: string): void {
   });
 }
 
-if (!findBrowser() && process.getuid?.() === 0) run('apt-get update -q && apt-get install -qy chromium');
+if (!findBrowser() && process.getuid?.() === 0)
+  run('apt-get update -q && apt-get install -qy chromium-headless-shell');
 if (!findBrowser()) run('npx playwright install chromium --no-shell');
 if (!findBrowser()) {
   console.error(
-    'The browser tests need Chromium, and it could not be installed. Install it (on Debian: sudo apt-get install chromium), ' +
+    'The browser tests need Chromium, and it could not be installed. Install it (on Debian: sudo apt-get install chromium-headless-shell), ' +
       'or set CHROMIUM_PATH to the program file of Chromium or Chrome. Then run the tests again.',
   );
   process.exitCode = 1;

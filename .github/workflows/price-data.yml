@@ -43,7 +43,7 @@ jobs:
       # A pull request that a workflow opens starts no checks of its own, so they run here.
       - id: test
         if: steps.fetch.outputs.changed
-        run: npm test
+        run: npm test && npm run test:sweeps
       - name: Open or refresh the pull request
         if: ${{ !cancelled() && steps.fetch.outputs.changed }}
         env:

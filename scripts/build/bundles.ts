@@ -36,6 +36,12 @@ const BUNDLES: Record<string, string[]> = {
     'src/components/lesson/{BlankLines,Prediction}.tsx',
     'src/components/common/GuessResult.tsx',
   ],
+  // A set of questions, on screen or on paper
+  questions: [
+    'src/lib/practice/{question,question-set,kinds,wanted,slips}.ts',
+    'src/components/practice/{Wording,SetNotice,WorkedSolution}.tsx',
+    'src/components/practice/use-set-link.ts',
+  ],
   // Each of these brings along a chain of imports
   roots: ['src/lib/finance/roots.ts'],
   days: ['src/lib/finance/{dates,day-counts,calendar}.ts', 'src/lib/calculators/day-count/conventions.ts'],

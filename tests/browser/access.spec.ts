@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { builtPages } from '../../scripts/built-pages.ts';
+import { isSamplePage, sampledIf, SWEEP } from '../support/sample.ts';
 import { openExplorable, questionIn } from './support/explorable.ts';
 import { everyWidgetLive, expect, openCalculator, test } from './support/site.ts';
 
@@ -23,7 +24,7 @@ async function expectAccessible(page) {
 const sidewaysScroll = (page) => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
 
 for (const path of builtPages()) {
-  test(`${path} has no WCAG violation, and fits 320 px`, async ({ page }) => {
+  test(`${path} has no WCAG violation, and fits 320 px`, sampledIf(isSamplePage(path)), async ({ page }) => {
     await page.goto(path, { waitUntil: 'networkidle' });
     await everyWidgetLive(page);
     // Answers, hints and solutions are all revealed. So are the working and the table of a page's first widget.
@@ -53,54 +54,64 @@ const STATES = {
 
 for (const width of [1366, 390]) {
   for (const [state, [address, name, press]] of Object.entries(STATES)) {
-    test(`no violation at ${width} px with ${state}`, async ({ page }) => {
-      await page.setViewportSize({ width, height: 768 });
-      const { button } = await openCalculator(page, address);
-      await expect(button(name)).toBeVisible();
-      if (press) await button(name).press('Enter');
-      if (name === 'Share') await expect(page.getByRole('dialog')).toBeVisible();
-      await page.waitForLoadState('networkidle');
-      await expectAccessible(page);
-    });
+    test(
+      `no violation at ${width} px with ${state}`,
+      sampledIf(width === 390 && name === 'Share'),
+      async ({ page }) => {
+        await page.setViewportSize({ width, height: 768 });
+        const { button } = await openCalculator(page, address);
+        await expect(button(name)).toBeVisible();
+        if (press) await button(name).press('Enter');
+        if (name === 'Share') await expect(page.getByRole('dialog')).toBeVisible();
+        await page.waitForLoadState('networkidle');
+        await expectAccessible(page);
+      },
+    );
   }
 }
 
-test('no violation with a picture’s menu, a bad link, its projector or answered questions', async ({
-  page,
-}) => {
-  const { root, moveTo, menu } = await openExplorable(page, '/embed/two-savers/?rate=x', 'two-savers');
-  await root.getByRole('button', { name: 'Reset, share' }).click();
-  await expectAccessible(page);
-  await moveTo(6, 'Rate');
-  await menu('Projector');
-  await expectAccessible(page);
+test(
+  'no violation with a picture’s menu, a bad link, its projector or answered questions',
+  SWEEP,
+  async ({ page }) => {
+    const { root, moveTo, menu } = await openExplorable(page, '/embed/two-savers/?rate=x', 'two-savers');
+    await root.getByRole('button', { name: 'Reset, share' }).click();
+    await expectAccessible(page);
+    await moveTo(6, 'Rate');
+    await menu('Projector');
+    await expectAccessible(page);
 
-  await page.goto('/guide/five-keys/');
-  await (await questionIn(page, 'lost-minus')).pick('An error');
-  await (await questionIn(page, 'lender-signs')).pick('PV −, PMT +, FV +');
-  await (await questionIn(page, 'car-loan')).type('3');
-  await expectAccessible(page);
-});
+    await page.goto('/guide/five-keys/');
+    await (await questionIn(page, 'lost-minus')).pick('An error');
+    await (await questionIn(page, 'lender-signs')).pick('PV −, PMT +, FV +');
+    await (await questionIn(page, 'car-loan')).type('3');
+    await expectAccessible(page);
+  },
+);
 
-test('no violation with search results, the country list, feedback or an answer key', async ({ page }) => {
-  const { field } = await openCalculator(page, '/calculators/inflation/');
-  await field('series').fill('united');
-  await expect(page.getByRole('listbox')).toBeVisible();
-  await expectAccessible(page);
-  await page.keyboard.press('Control+k');
-  await page.getByRole('searchbox').fill('rate');
-  await expect(page.getByRole('dialog').getByRole('link').first()).toBeVisible();
-  await expectAccessible(page);
+test(
+  'no violation with search results, the country list, feedback or an answer key',
+  SWEEP,
+  async ({ page }) => {
+    const { field } = await openCalculator(page, '/calculators/inflation/');
+    await field('series').fill('united');
+    await expect(page.getByRole('listbox')).toBeVisible();
+    await expectAccessible(page);
+    await page.keyboard.press('Control+k');
+    await page.getByRole('searchbox').fill('rate');
+    await expect(page.getByRole('dialog').getByRole('link').first()).toBeVisible();
+    await expectAccessible(page);
 
-  await page.goto('/practice/?seed=1&count=2');
-  await page
-    .getByRole('textbox', { name: /Your answer/ })
-    .first()
-    .fill('1');
-  await page.keyboard.press('Enter');
-  await expect(page.locator('.feedback')).toBeVisible();
-  await expectAccessible(page);
-  await page.goto('/teach/worksheet/?seed=1&count=3&key=1');
-  await expect(page.locator('.key-answer')).toHaveCount(3);
-  await expectAccessible(page);
-});
+    await page.goto('/practice/?seed=1&count=2');
+    await page
+      .getByRole('textbox', { name: /Your answer/ })
+      .first()
+      .fill('1');
+    await page.keyboard.press('Enter');
+    await expect(page.locator('.feedback')).toBeVisible();
+    await expectAccessible(page);
+    await page.goto('/teach/worksheet/?seed=1&count=3&key=1');
+    await expect(page.locator('.key-answer')).toHaveCount(3);
+    await expectAccessible(page);
+  },
+);

@@ -1,13 +1,16 @@
 import { builtPages } from '../../scripts/built-pages.ts';
 import { pageWeight } from '../../scripts/page-weight.ts';
+import { isSamplePage, sampledIf } from '../support/sample.ts';
 import { expect, test } from './support/site.ts';
 
 const pages = builtPages().filter((path) => !path.startsWith('/embed/'));
+// These load the topics that they deal, so a random seed would give a random weight.
+const DEALS = ['/practice/', '/teach/worksheet/', '/teach/homework/'];
 const heldInAll = (path) => /^\/(calculators\/.+|guide\/compound-factor\/)?$/.test(path);
 
 for (const path of pages) {
-  test(`${path} keeps to its size budget`, async ({ page }) => {
-    const { script, total } = await pageWeight(page, path);
+  test(`${path} keeps to its size budget`, sampledIf(isSamplePage(path)), async ({ page }) => {
+    const { script, total } = await pageWeight(page, path + (DEALS.includes(path) ? '?seed=1' : ''));
     expect(script).toBeGreaterThan(0);
     expect(script).toBeLessThanOrEqual(72);
     expect(total).toBeLessThanOrEqual(heldInAll(path) ? 180 : 240);

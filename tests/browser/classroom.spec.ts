@@ -1,5 +1,6 @@
 import { createServer } from 'node:http';
 import { builtPages } from '../../scripts/built-pages.ts';
+import { isSamplePage, sampledIf } from '../support/sample.ts';
 import { calculatorIn, expect, openCalculator, test } from './support/site.ts';
 import { everShown, watchFrames } from './support/watch.ts';
 
@@ -38,7 +39,7 @@ test('a teacher builds an activity, and a student guesses and sends it back', as
 });
 
 for (const path of CALCULATORS) {
-  test(`${path} gives nothing away before a guess`, async ({ page }) => {
+  test(`${path} gives nothing away before a guess`, sampledIf(isSamplePage(path)), async ({ page }) => {
     const { root } = await openCalculator(page, path);
     const [name, sentence] = await Promise.all([
       root.locator('output').first().getAttribute('name'),
@@ -52,7 +53,7 @@ for (const path of CALCULATORS) {
     await expect(root.locator('svg, table, math, .remark, .copy-field')).toHaveCount(0);
   });
 
-  test(`${path} fills a projector, and no more`, async ({ page }) => {
+  test(`${path} fills a projector, and no more`, sampledIf(isSamplePage(path)), async ({ page }) => {
     await page.setViewportSize({ width: 1280, height: 720 });
     const { root, sentence, button } = await openCalculator(page, `${path}?present=1`);
     await expect(page.getByRole('banner')).toBeHidden();

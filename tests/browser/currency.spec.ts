@@ -1,4 +1,5 @@
 import { builtPages } from '../../scripts/built-pages.ts';
+import { sampledIf } from '../support/sample.ts';
 import { explorableIn, openExplorable, questionIn } from './support/explorable.ts';
 import { everyWidgetLive, calculatorIn, expect, openCalculator, test } from './support/site.ts';
 import { everShown, holdScripts, watchFrames } from './support/watch.ts';
@@ -20,16 +21,17 @@ function madeUpText(page) {
   });
 }
 
-test('a link’s currency reaches every made-up sum on every page', async ({ page }) => {
-  test.slow();
-  const left = [];
-  for (const path of builtPages().filter((each) => !each.startsWith('/embed/'))) {
-    await page.goto(`${path}?currency=GBP`);
-    await everyWidgetLive(page);
-    left.push(...((await madeUpText(page)).match(DOLLARS) ?? []).map((text) => `${path}: ${text}`));
-  }
-  expect(left).toEqual([]);
-});
+for (const path of builtPages().filter((each) => !each.startsWith('/embed/'))) {
+  test(
+    `a link’s currency reaches every made-up sum on ${path}`,
+    sampledIf(path === LESSON),
+    async ({ page }) => {
+      await page.goto(`${path}?currency=GBP`);
+      await everyWidgetLive(page);
+      expect((await madeUpText(page)).match(DOLLARS)).toBeNull();
+    },
+  );
+}
 
 test('the choice changes an open page, is remembered, and never shows a dollar first', async ({ page }) => {
   const picture = await openExplorable(page, LESSON, 'year-by-year');

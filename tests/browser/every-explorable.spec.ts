@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { sampledIf } from '../support/sample.ts';
 import { openExplorable, PHONE } from './support/explorable.ts';
 import { expect, test } from './support/site.ts';
 
@@ -43,45 +44,49 @@ function layoutFaults(root) {
 }
 
 for (const id of IDS) {
-  test(`${id} is clear and steady on a phone, with each handle anywhere`, async ({ page }) => {
-    // With the embed's narrower margins, this gives the picture the width that it has in a lesson.
-    await page.setViewportSize({ width: 375, height: 900 });
-    const { root } = await openExplorable(page, `/embed/${id}/`, id);
-    await page.evaluate(() => document.fonts.ready);
-    const faults = new Set();
-    const heights = new Set();
-    async function look() {
-      for (const fault of await root.evaluate(layoutFaults)) faults.add(fault);
-      heights.add(Math.round((await root.locator('.picture-body').boundingBox()).height));
-    }
-    async function sweepHandles() {
-      await look();
-      for (let index = 0; index < (await root.getByRole('slider').count()); index += 1) {
-        await root.getByRole('slider').nth(index).focus();
-        for (const key of [
-          'Home',
-          'ArrowUp',
-          'ArrowUp',
-          'PageUp',
-          'PageUp',
-          'PageUp',
-          'End',
-          'ArrowDown',
-          'PageDown',
-        ]) {
-          await page.keyboard.press(key);
-          await look();
+  test(
+    `${id} is clear and steady on a phone, with each handle anywhere`,
+    sampledIf(id === 'year-by-year'),
+    async ({ page }) => {
+      // With the embed's narrower margins, this gives the picture the width that it has in a lesson.
+      await page.setViewportSize({ width: 375, height: 900 });
+      const { root } = await openExplorable(page, `/embed/${id}/`, id);
+      await page.evaluate(() => document.fonts.ready);
+      const faults = new Set();
+      const heights = new Set();
+      async function look() {
+        for (const fault of await root.evaluate(layoutFaults)) faults.add(fault);
+        heights.add(Math.round((await root.locator('.picture-body').boundingBox()).height));
+      }
+      async function sweepHandles() {
+        await look();
+        for (let index = 0; index < (await root.getByRole('slider').count()); index += 1) {
+          await root.getByRole('slider').nth(index).focus();
+          for (const key of [
+            'Home',
+            'ArrowUp',
+            'ArrowUp',
+            'PageUp',
+            'PageUp',
+            'PageUp',
+            'End',
+            'ArrowDown',
+            'PageDown',
+          ]) {
+            await page.keyboard.press(key);
+            await look();
+          }
         }
       }
-    }
-    await sweepHandles();
-    for (let index = 0; index < (await root.locator('.picture-switch').count()); index += 1) {
-      await root.locator('.picture-switch').nth(index).click();
       await sweepHandles();
-    }
-    expect([...faults]).toEqual([]);
-    expect([...heights]).toHaveLength(1);
-    // Leaves room for the row beneath, within a screen of 664 px.
-    expect([...heights][0]).toBeLessThanOrEqual(600);
-  });
+      for (let index = 0; index < (await root.locator('.picture-switch').count()); index += 1) {
+        await root.locator('.picture-switch').nth(index).click();
+        await sweepHandles();
+      }
+      expect([...faults]).toEqual([]);
+      expect([...heights]).toHaveLength(1);
+      // Leaves room for the row beneath, within a screen of 664 px.
+      expect([...heights][0]).toBeLessThanOrEqual(600);
+    },
+  );
 }

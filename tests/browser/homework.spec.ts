@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { writeHandIn } from '../../src/lib/homework/hand-in.ts';
+import { SWEEP } from '../support/sample.ts';
 import { expect, openCalculator, test } from './support/site.ts';
 
 const NAME = '<img src=x> =Pupil';
@@ -58,7 +59,7 @@ test('a teacher sets a calculation in their own words, a pupil hands it in, and 
   expect(readFileSync(await download.path(), 'utf8')).toContain(`${NAME},1,`);
 });
 
-test('200 hand-ins are marked, and a damaged one is reported', async ({ page }) => {
+test('200 hand-ins are marked, and a damaged one is reported', SWEEP, async ({ page }) => {
   const codes = Array.from({ length: 200 }, (_, number) =>
     writeHandIn({
       query: 'count=10&seed=1&v=3',

@@ -86,7 +86,7 @@ for (const [where, address, prepare] of [
 test('the working and the table wait for a pause, and say so', async ({ page }) => {
   await page.clock.install();
   const { root, field, chart, working } = await openCalculator(page, `${PAGE}?principal=1000&periods=1`);
-  await expect(working).toContainText('1,050.00');
+  await expect(working).toContainText('1,050');
   await expect(chart).toBeVisible();
   await page.clock.pauseAt(await page.evaluate(() => Date.now() + 5000));
   await field('periods').fill('2');

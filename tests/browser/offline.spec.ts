@@ -2,6 +2,7 @@ import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { writeServiceWorker } from '../../scripts/build/service-worker.ts';
+import { SWEEP } from '../support/sample.ts';
 import { expectWholeSite, storeSite, test } from './support/hosted.ts';
 
 test.use({ serviceWorkers: 'allow' });
@@ -27,47 +28,47 @@ test('after a calculator is used, the site works with its server gone', async ({
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('There is no page here');
 });
 
-test('a new release shows at once, and an open page keeps its own scripts', async ({
-  page,
-  context,
-  host,
-}) => {
-  await page.goto(`${host.origin}/calculators/loan/`);
-  await storeSite(page);
+test(
+  'a new release shows at once, and an open page keeps its own scripts',
+  SWEEP,
+  async ({ page, context, host }) => {
+    await page.goto(`${host.origin}/calculators/loan/`);
+    await storeSite(page);
 
-  const assets = join(host.folder, '_astro');
-  const dropped = readdirSync(assets).filter((name) => name.startsWith('ShareDialog'));
-  expect(dropped).toHaveLength(1);
-  rmSync(join(assets, dropped[0]));
-  const guide = join(host.folder, 'guide/index.html');
-  writeFileSync(guide, readFileSync(guide, 'utf8').replace('<h1>The guide', '<h1>The new guide'));
-  await writeServiceWorker(host.folder);
+    const assets = join(host.folder, '_astro');
+    const dropped = readdirSync(assets).filter((name) => name.startsWith('ShareDialog'));
+    expect(dropped).toHaveLength(1);
+    rmSync(join(assets, dropped[0]));
+    const guide = join(host.folder, 'guide/index.html');
+    writeFileSync(guide, readFileSync(guide, 'utf8').replace('<h1>The guide', '<h1>The new guide'));
+    await writeServiceWorker(host.folder);
 
-  const second = await context.newPage();
-  await second.goto(`${host.origin}/guide/`);
-  await expect(second.getByRole('heading', { level: 1 })).toHaveText('The new guide');
-  const isWaiting = () =>
-    second.evaluate(async () => {
-      const registration = await navigator.serviceWorker.ready;
-      await registration.update();
-      return Boolean(registration.waiting);
-    });
-  await expect.poll(isWaiting).toBe(true);
-  await page.getByRole('button', { name: 'Share' }).click();
-  await expect(page.getByRole('dialog', { name: /Share/ })).toBeVisible();
+    const second = await context.newPage();
+    await second.goto(`${host.origin}/guide/`);
+    await expect(second.getByRole('heading', { level: 1 })).toHaveText('The new guide');
+    const isWaiting = () =>
+      second.evaluate(async () => {
+        const registration = await navigator.serviceWorker.ready;
+        await registration.update();
+        return Boolean(registration.waiting);
+      });
+    await expect.poll(isWaiting).toBe(true);
+    await page.getByRole('button', { name: 'Share' }).click();
+    await expect(page.getByRole('dialog', { name: /Share/ })).toBeVisible();
 
-  host.stop();
-  await Promise.all([page.close(), second.close()]);
-  await expect(async () => {
-    const later = await context.newPage();
-    await later.goto(`${host.origin}/guide/`);
-    const title = await later.getByRole('heading', { level: 1 }).innerText();
-    await later.close();
-    expect(title).toBe('The new guide');
-  }).toPass({ timeout: 30_000 });
-});
+    host.stop();
+    await Promise.all([page.close(), second.close()]);
+    await expect(async () => {
+      const later = await context.newPage();
+      await later.goto(`${host.origin}/guide/`);
+      const title = await later.getByRole('heading', { level: 1 }).innerText();
+      await later.close();
+      expect(title).toBe('The new guide');
+    }).toPass({ timeout: 30_000 });
+  },
+);
 
-test('a returning reader gets a newly published month at once', async ({ page, host }) => {
+test('a returning reader gets a newly published month at once', SWEEP, async ({ page, host }) => {
   const file = join(host.folder, 'data/prices/us-cpi.json');
   const published = readFileSync(file, 'utf8');
   const series = JSON.parse(published);

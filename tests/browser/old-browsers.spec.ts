@@ -1,4 +1,5 @@
 import { builtPages } from '../../scripts/built-pages.ts';
+import { isSamplePage, sampledIf } from '../support/sample.ts';
 import { age } from './support/aged.ts';
 import { openExplorable } from './support/explorable.ts';
 import { everyWidgetLive, expect, openCalculator, test } from './support/site.ts';
@@ -14,13 +15,17 @@ for (const [device, theme, card] of [
   ['dark', 'light', 'rgb(255, 255, 255)'],
   ['light', 'dark', 'rgb(28, 35, 39)'],
 ]) {
-  test(`Share has its colours on a ${device} device with ${theme || 'no'} theme`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme: device });
-    await page.addInitScript((theme) => (localStorage.theme = theme), theme);
-    const { button } = await openCalculator(page, CALCULATOR);
-    await button('Share').click();
-    await expect(page.getByRole('dialog')).toHaveCSS('background-color', card);
-  });
+  test(
+    `Share has its colours on a ${device} device with ${theme || 'no'} theme`,
+    sampledIf(theme === 'dark'),
+    async ({ page }) => {
+      await page.emulateMedia({ colorScheme: device });
+      await page.addInitScript((theme) => (localStorage.theme = theme), theme);
+      const { button } = await openCalculator(page, CALCULATOR);
+      await button('Share').click();
+      await expect(page.getByRole('dialog')).toHaveCSS('background-color', card);
+    },
+  );
 }
 
 test('a calculator shows one chart beside its inputs, and draws the next', async ({ page }) => {
@@ -70,7 +75,7 @@ test('a picture is dragged, and search finds a page', async ({ page }) => {
 
 // The linter does not read the libraries, so each calculator runs them.
 for (const path of builtPages().filter((path) => /^\/calculators\/./.test(path))) {
-  test(`${path} draws`, async ({ page }) => {
+  test(`${path} draws`, sampledIf(isSamplePage(path)), async ({ page }) => {
     await page.goto(`${path}?locale=de-DE`);
     await everyWidgetLive(page);
     await expect(page.locator('.placeholder, .undrawn, .built')).toHaveCount(0);

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
 import { PDFDocument } from 'pdf-lib';
+import { sampledIf, SWEEP } from '../support/sample.ts';
 import { PHONE, questionIn } from './support/explorable.ts';
 import { firstQuestion } from './support/questions.ts';
 import { expect, test } from './support/site.ts';
@@ -45,34 +46,40 @@ test('past a limit, a set says so', async ({ page }) => {
 });
 
 for (const format of ['A4', 'Letter']) {
-  test(`on ${format}, each version has its own page, and the key is separate`, async ({ page }) => {
-    await page.goto(`/teach/worksheet/?${SET}&versions=3`);
-    await expect(page.locator('.paper li')).toHaveCount(9);
-    await expect(page.locator('.key-answer')).toHaveCount(0);
-    await page.getByLabel('Double-sided').uncheck();
-    expect(await pagesOf(page, format)).toBe(3);
-    await page.getByRole('button', { name: 'Answer key' }).click();
-    await expect(page.locator('.key-answer')).toHaveCount(9);
-    await expect(page.locator('.paper math').first()).toBeAttached();
-  });
+  test(
+    `on ${format}, each version has its own page, and the key is separate`,
+    sampledIf(format === 'A4'),
+    async ({ page }) => {
+      await page.goto(`/teach/worksheet/?${SET}&versions=3`);
+      await expect(page.locator('.paper li')).toHaveCount(9);
+      await expect(page.locator('.key-answer')).toHaveCount(0);
+      await page.getByLabel('Double-sided').uncheck();
+      expect(await pagesOf(page, format)).toBe(3);
+      await page.getByRole('button', { name: 'Answer key' }).click();
+      await expect(page.locator('.key-answer')).toHaveCount(9);
+      await expect(page.locator('.paper math').first()).toBeAttached();
+    },
+  );
 
-  test(`on ${format}, a class set starts each version on a new sheet, and its key has a one-page grid`, async ({
-    page,
-  }) => {
-    await page.goto('/teach/worksheet/?seed=5&v=3&count=100&versions=2');
-    await expect(page.getByRole('button', { name: 'Print' })).toHaveAttribute('aria-disabled', 'false');
-    const headers = await page.locator('.paper header p:first-of-type').allTextContents();
-    // No page runs over, so the printed pages are the ones that name their version.
-    expect(await pagesOf(page, format)).toBe(headers.length);
-    expect(headers.findIndex((header) => header.includes('version 2')) % 2).toBe(0);
+  test(
+    `on ${format}, a class set starts each version on a new sheet, and its key has a one-page grid`,
+    SWEEP,
+    async ({ page }) => {
+      await page.goto('/teach/worksheet/?seed=5&v=3&count=100&versions=2');
+      await expect(page.getByRole('button', { name: 'Print' })).toHaveAttribute('aria-disabled', 'false');
+      const headers = await page.locator('.paper header p:first-of-type').allTextContents();
+      // No page runs over, so the printed pages are the ones that name their version.
+      expect(await pagesOf(page, format)).toBe(headers.length);
+      expect(headers.findIndex((header) => header.includes('version 2')) % 2).toBe(0);
 
-    await page.goto('/teach/worksheet/?seed=5&v=3&count=10&versions=40&key=1');
-    await expect(page.locator('.key-grid tbody tr')).toHaveCount(40, { timeout: 90_000 });
-    await page.addStyleTag({ content: '.answer-key { display: none }' });
-    expect(await pagesOf(page, format)).toBe(1);
-  });
+      await page.goto('/teach/worksheet/?seed=5&v=3&count=10&versions=40&key=1');
+      await expect(page.locator('.key-grid tbody tr')).toHaveCount(40, { timeout: 90_000 });
+      await page.addStyleTag({ content: '.answer-key { display: none }' });
+      expect(await pagesOf(page, format)).toBe(1);
+    },
+  );
 
-  test(`on ${format}, the formula sheet takes two pages`, async ({ page }) => {
+  test(`on ${format}, the formula sheet takes two pages`, sampledIf(format === 'A4'), async ({ page }) => {
     await page.goto('/reference/formulas/', { waitUntil: 'networkidle' });
     expect(await pagesOf(page, format)).toBe(2);
   });

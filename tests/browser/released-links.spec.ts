@@ -1,3 +1,4 @@
+import { sampledIf } from '../support/sample.ts';
 import { expect, test } from './support/site.ts';
 
 // Each is a link to a widget that a lesson once had, as its Share button wrote it, with a result worked by hand.
@@ -48,7 +49,7 @@ const LINKS = [
 ];
 
 for (const [path, id, query, result, text] of LINKS) {
-  test(`${path}?${id}.${query} opens the same problem`, async ({ page }) => {
+  test(`${path}?${id}.${query} opens the same problem`, sampledIf(id === 'blocks'), async ({ page }) => {
     await page.goto(`${path}?${query.replace(/(^|&)/g, `$1${id}.`)}#${id}`);
     const output = page.locator(`output[name=${result}]`).filter({ hasText: text });
     await expect(page.locator('[data-widget][data-state=live]').filter({ has: output })).toBeInViewport();

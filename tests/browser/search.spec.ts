@@ -1,3 +1,4 @@
+import { sampledIf, SWEEP } from '../support/sample.ts';
 import { expect, test } from './support/site.ts';
 
 for (const [query, first] of [
@@ -7,17 +8,21 @@ for (const [query, first] of [
   ['mortgage', '/calculators/loan/'],
   ['CPI', '/guide/purchasing-power/'],
 ]) {
-  test(`“${query}” finds its page first, with clean excerpts`, async ({ page }) => {
-    await page.goto('/');
-    await page.getByRole('button', { name: 'Search' }).press('Enter');
-    await page.getByRole('searchbox').fill(query);
-    const results = page.getByRole('dialog').getByRole('list');
-    await expect(results.getByRole('link').first()).toHaveAttribute('href', first);
-    await expect(results).not.toContainText(/\\|[{}^]|Download|Share/);
-    await expect(results.locator('a[href*="/embed/"]')).toHaveCount(0);
-    await page.keyboard.press('Enter');
-    await expect(page).toHaveURL(first);
-  });
+  test(
+    `“${query}” finds its page first, with clean excerpts`,
+    sampledIf(query === 'APY'),
+    async ({ page }) => {
+      await page.goto('/');
+      await page.getByRole('button', { name: 'Search' }).press('Enter');
+      await page.getByRole('searchbox').fill(query);
+      const results = page.getByRole('dialog').getByRole('list');
+      await expect(results.getByRole('link').first()).toHaveAttribute('href', first);
+      await expect(results).not.toContainText(/\\|[{}^]|Download|Share/);
+      await expect(results.locator('a[href*="/embed/"]')).toHaveCount(0);
+      await page.keyboard.press('Enter');
+      await expect(page).toHaveURL(first);
+    },
+  );
 }
 
 for (const [query, address] of [
@@ -28,7 +33,7 @@ for (const [query, address] of [
   ['equation of value', '/guide/timelines/'],
   ['XIRR', '/calculators/timeline/'],
 ]) {
-  test(`“${query}” finds ${address}`, async ({ page }) => {
+  test(`“${query}” finds ${address}`, SWEEP, async ({ page }) => {
     await page.goto('/');
     await page.keyboard.press('Control+k');
     await page.getByRole('searchbox').fill(query);

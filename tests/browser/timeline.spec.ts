@@ -1,3 +1,4 @@
+import { SWEEP } from '../support/sample.ts';
 import { PHONE } from './support/explorable.ts';
 import { calculatorIn, expect, openCalculator, test } from './support/site.ts';
 
@@ -66,7 +67,7 @@ test('a pasted export asks about a doubtful date', async ({ page }) => {
   await expect(page).toHaveURL(/2022-04-03/);
 });
 
-test('1,000 pasted rows go in a link that opens again', async ({ page }) => {
+test('1,000 pasted rows go in a link that opens again', SWEEP, async ({ page }) => {
   const { result, button, root } = await openCalculator(page, `${PAGE}?flows=1@0&rates=0@0`);
   await button('Paste a list').click();
   await root.getByLabel('Amounts, with').fill(Array.from({ length: 1000 }, (_, row) => row + 1).join('\n'));

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { calculators } from '../../src/components/widget/at-build.ts';
 import { open } from '../support/calculate.ts';
 import { queries, USUAL } from '../support/queries.ts';
+import { casesOf } from '../support/sample.ts';
 
 /**
  * Which result the first table's columns end at (`last`) and add up to (`sum`), and which the chart's lines
@@ -110,7 +111,7 @@ describe.each(Object.entries(AGREES))('%s', (id, rules) => {
       const margin = 1e-9 * Math.max(1e6, ...all.map(([, , result]) => Math.abs(result)));
       expect(all.filter(([, shown, result]) => !(Math.abs(Number(shown) - result) <= margin))).toEqual([]);
     });
-    fc.assert(property, { numRuns: 100, examples: [['']], endOnFailure: true });
+    fc.assert(property, { numRuns: casesOf(100), examples: [['']], endOnFailure: true });
   });
 });
 

@@ -8,6 +8,7 @@ import { writeSetup } from '../../src/lib/links/setup.ts';
 import { printWorking } from '../../src/lib/worked/print-working.ts';
 import { open } from '../support/calculate.ts';
 import { EXTREME, queries, USUAL } from '../support/queries.ts';
+import { casesOf } from '../support/sample.ts';
 
 function everythingSaid({ worked, format, shown }) {
   const tables = (worked.tables?.() ?? []).map((table) =>
@@ -50,7 +51,7 @@ describe.each(calculators.map((declaration) => [declaration.id, declaration]))('
     ['inputs at the limits', [USUAL, EXTREME]],
   ])('gives true working or a reason, for %s', (_, pools) => {
     const property = fc.property(queries(declaration, ...pools), (query) => expectSound(declaration, query));
-    fc.assert(property, { numRuns: 40, endOnFailure: true });
+    fc.assert(property, { numRuns: casesOf(40), endOnFailure: true });
   });
 
   test('names each field that a link spoils', () => {

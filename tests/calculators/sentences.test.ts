@@ -4,6 +4,7 @@ import { FUNCTION_NAMES } from '../../src/lib/worked/function-names.ts';
 import { printWorking } from '../../src/lib/worked/print-working.ts';
 import { open } from '../support/calculate.ts';
 import { sweep } from '../support/edges.ts';
+import { casesOf } from '../support/sample.ts';
 
 const byId = (id) => calculators.find((declaration) => declaration.id === id);
 const SUM = String.raw`\$[\d,]+(?:\.\d+)?`;
@@ -77,7 +78,10 @@ const CLAIMS = {
 
 describe.each(calculators.map(({ id }) => id))('%s', (id) => {
   test('says nothing false at its edges', () => {
-    const all = sweep(byId(id), Number(process.env.SWEEP ?? (id === 'reconcile' ? 25 : 120)));
+    const all = sweep(
+      byId(id),
+      Number(process.env.SWEEP ?? (id === 'reconcile' ? 25 : Math.max(40, casesOf(120)))),
+    );
     const faults = all.flatMap((opened) => {
       const text = said(opened).join('\n');
       const { worked, format, query } = opened;

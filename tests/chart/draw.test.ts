@@ -7,6 +7,7 @@ import { readings } from '../../src/components/chart/tip.ts';
 import { createFormat } from '../../src/lib/numbers/format.ts';
 import { examples } from './examples.ts';
 import { labelFaults, labelsOf } from './labels.ts';
+import { casesOf } from '../support/sample.ts';
 
 const { document } = parseHTML('<!doctype html><html><body></body></html>');
 const format = createFormat();
@@ -146,6 +147,6 @@ test('degenerate data draws without NaN, and its labels stay clear', () => {
       expect(svg.outerHTML).not.toMatch(/NaN|Infinity|undefined/);
       expect(labelFaults(labelsOf(svg, 12), width, 280)).toEqual([]);
     }),
-    { numRuns: 600 },
+    { numRuns: casesOf(600) },
   );
 });

@@ -5,6 +5,7 @@ import { views } from '../../src/components/explorable/all-views.ts';
 import { builtFormulas } from '../../src/components/explorable/built-formulas.ts';
 import { explorables } from '../../src/components/widget/at-build.ts';
 import { explore } from '../support/explore.ts';
+import { casesOf } from '../support/sample.ts';
 
 /** One side of an equation, worked in floats. Undefined where it has words, letters or a question mark. */
 function evaluate(side) {
@@ -72,7 +73,7 @@ describe.each(views.map(({ model }) => [model.id, model]))('%s', (id, model) => 
       }
     });
     expectSound(explore(id));
-    fc.assert(walk, { numRuns: 30, endOnFailure: true });
+    fc.assert(walk, { numRuns: casesOf(30), endOnFailure: true });
   });
 
   test('is true between its stops too, where a link can put it', () => {

@@ -3,6 +3,7 @@ import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as library from '../../src/lib/finance/index.ts';
+import { casesOf, someOf } from '../support/sample.ts';
 import { FLOW, SOUND_CALLS } from './sound-calls.ts';
 
 const { Decimal, FinanceError } = library;
@@ -81,7 +82,7 @@ const ODD = [
     new Decimal('1e-9000000000000000'),
   ],
 ];
-const VALUES = [...NUMBERS, ...ODD];
+const VALUES = someOf([...NUMBERS, ...ODD]);
 
 // A test's own time limit cannot stop a loop, so a hang would never be reported. This one can.
 const watched =
@@ -138,7 +139,7 @@ test.each(Object.entries(SOUND_CALLS))(
         `${name} ${fc.stringify(listed)}`,
       );
     });
-    fc.assert(property, { endOnFailure: true });
+    fc.assert(property, { numRuns: casesOf(100), endOnFailure: true });
   }),
 );
 

@@ -5,6 +5,7 @@ import { savingsCandidates } from '../../src/lib/finance/reconcile/savings-metho
 import { loanCandidates } from '../../src/lib/finance/reconcile/loan-methods.ts';
 import { possibleMonths } from '../../src/lib/finance/reconcile/real-days.ts';
 import { explainFigure } from '../../src/lib/finance/reconcile.ts';
+import { casesOf } from '../support/sample.ts';
 
 /** A bank's way, month by month, in whole numbers scaled by 10^30 or else in whole cents. */
 function byMonths({ principal, deposit, points, years, early, posted }) {
@@ -43,7 +44,7 @@ test('finds the method behind a figure that was worked month by month', () => {
       `12 ${given.early ? 'begin' : 'end'}`,
     );
   });
-  fc.assert(property, { numRuns: 60 });
+  fc.assert(property, { numRuns: casesOf(60) });
 });
 
 const problems = fc
@@ -72,12 +73,12 @@ test('every method’s quick estimate is within its stated drift of its exact fi
       );
     }
   });
-  fc.assert(property, { numRuns: 40 });
+  fc.assert(property, { numRuns: casesOf(40) });
 });
 
 test.each([0, 2])('under 5% of figures picked at random, to %i places, are called exact', (places) => {
   const cases = fc.sample(fc.tuple(problems, fc.nat(2), fc.integer({ min: -3000, max: 3000 })), {
-    numRuns: 400,
+    numRuns: casesOf(400),
     unbiased: true,
   });
   const verdicts = cases.map(([problem, kind, shift]) => {

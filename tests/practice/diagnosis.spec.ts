@@ -4,6 +4,7 @@ import { expect, test } from '@playwright/test';
 import { parseHTML } from 'linkedom';
 import { mark } from '../../src/lib/practice/marking.ts';
 import { questionsOf, solutionOf } from '../support/questions.ts';
+import { SWEEP } from '../support/sample.ts';
 
 /** Astro writes each prop as [type, value], where 1 is a list. */
 function revived([type, value]) {
@@ -30,21 +31,25 @@ function marked(id, typed) {
   );
 }
 
-test('95% of mistakes in practice and in lessons are named, and none is called right or rounding', () => {
-  const mistakes = JSON.parse(readFileSync('tests/practice/mistakes.json', 'utf8')).map(
-    ([id, slip, typed]) => ({ id, slip, ...marked(id, typed) }),
-  );
-  const named = mistakes.filter(
-    ({ verdict, message }) => verdict === 'mistake' || /Check the sign/.test(message),
-  );
-  expect(named.length / mistakes.length).toBeGreaterThanOrEqual(0.95);
-  expect(
-    mistakes.filter(
-      ({ slip, verdict, message }) =>
-        verdict === 'right' || (verdict === 'close' && /round|Nearly/.test(message) && !/round/.test(slip)),
-    ),
-  ).toEqual([]);
-});
+test(
+  '95% of mistakes in practice and in lessons are named, and none is called right or rounding',
+  SWEEP,
+  () => {
+    const mistakes = JSON.parse(readFileSync('tests/practice/mistakes.json', 'utf8')).map(
+      ([id, slip, typed]) => ({ id, slip, ...marked(id, typed) }),
+    );
+    const named = mistakes.filter(
+      ({ verdict, message }) => verdict === 'mistake' || /Check the sign/.test(message),
+    );
+    expect(named.length / mistakes.length).toBeGreaterThanOrEqual(0.95);
+    expect(
+      mistakes.filter(
+        ({ slip, verdict, message }) =>
+          verdict === 'right' || (verdict === 'close' && /round|Nearly/.test(message) && !/round/.test(slip)),
+      ),
+    ).toEqual([]);
+  },
+);
 
 test('simple interest on three deposits is named, though it is within a dollar', () => {
   // 540 + 520 + 500, against 1,560.80.

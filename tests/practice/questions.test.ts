@@ -11,8 +11,9 @@ import { wantedBy } from '../../src/lib/practice/wanted.ts';
 import { printWorking } from '../../src/lib/worked/print-working.ts';
 import { open } from '../support/calculate.ts';
 import { questionsOf, TOPICS } from '../support/questions.ts';
+import { casesOf } from '../support/sample.ts';
 
-const SEEDS = 60;
+const SEEDS = casesOf(60);
 
 test('every lesson has at least three kinds of question', () => {
   const lessons = readdirSync('src/content/guide').map((file) => file.replace('.mdx', ''));

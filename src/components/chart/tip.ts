@@ -66,6 +66,8 @@ export function tipMarks(chart: XYChart, { format, fontSize, width }: Canvas): P
           return box;
         },
       }),
+      // Given bare numbers, Plot would show each as a title in place of the rows.
+      title: null,
       format: { ...Object.fromEntries(rows.map(({ write }, k) => [`row${k}`, write])), x: false },
       ...({ frameAnchor: 'top', preferredAnchor: 'top-right', className: 'readout' } as const),
       ...{ lineHeight: 1.4, lineWidth: width / fontSize - 2, pointerSize: 0, pathFilter: 'none' },
