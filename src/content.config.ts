@@ -26,7 +26,12 @@ const guide = defineCollection({
 
 const calculators = defineCollection({
   loader: glob({ base: 'src/content/calculators', pattern: '*.mdx' }),
-  schema: z.strictObject({ ...page, lessons: z.array(z.string()).min(1) }),
+  schema: z.strictObject({
+    ...page,
+    /** What a reader comes to ask, for the contents. */
+    question: z.string().endsWith('?'),
+    lessons: z.array(z.string()).min(1),
+  }),
 });
 
 export const collections = { guide, calculators };

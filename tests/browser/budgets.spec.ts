@@ -1,5 +1,6 @@
 import { builtPages } from '../../scripts/built-pages.ts';
 import { pageWeight } from '../../scripts/page-weight.ts';
+import { LATEST_VERSION } from '../../src/lib/practice/kinds.ts';
 import { isSamplePage, sampledIf } from '../support/sample.ts';
 import { expect, test } from './support/site.ts';
 
@@ -10,7 +11,10 @@ const heldInAll = (path) => /^\/(calculators\/.+|guide\/compound-factor\/)?$/.te
 
 for (const path of pages) {
   test(`${path} keeps to its size budget`, sampledIf(isSamplePage(path)), async ({ page }) => {
-    const { script, total } = await pageWeight(page, path + (DEALS.includes(path) ? '?seed=1' : ''));
+    const { script, total } = await pageWeight(
+      page,
+      path + (DEALS.includes(path) ? `?seed=1&v=${LATEST_VERSION}` : ''),
+    );
     expect(script).toBeGreaterThan(0);
     expect(script).toBeLessThanOrEqual(72);
     expect(total).toBeLessThanOrEqual(heldInAll(path) ? 180 : 240);
