@@ -26,8 +26,8 @@ export async function writeServiceWorker(folder: string): Promise<void> {
     globDirectory: folder,
     swDest: join(folder, 'sw.js'),
     globPatterns: ['**/*'],
-    // Older font formats, Pagefind's own interfaces, and what only other sites ask for.
-    globIgnores: ['**/*.{ttf,woff,xml}', 'pagefind/*{-ui,-highlight}.*', 'social.png'],
+    // Pagefind's own interfaces, and what only other sites ask for.
+    globIgnores: ['**/*.xml', 'pagefind/*{-ui,-highlight}.*', 'social.png'],
     dontCacheBustURLsMatching: /^_astro\//,
     ignoreURLParametersMatching: [/./],
     directoryIndex: null,
