@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Chart } from '../../lib/worked/chart.ts';
 import { download } from '../common/download.ts';
 import { useLazy } from '../common/use-lazy.ts';
@@ -28,9 +28,11 @@ export function ChartView({ calculator, chart, title, built, awake }: Props): JS
   const caption = useRef('');
   caption.current = chart?.summary ?? caption.current;
 
+  const room = useMemo(() => box.current && module?.roomIn(box.current), [module, size]);
+
   useLayoutEffect(() => {
-    if (module && chart && box.current) module.paintChart(box.current, chart, format);
-  }, [module, chart, size]);
+    if (room && chart && box.current) module?.paintChart(box.current, chart, { ...room, format });
+  }, [room, chart]);
 
   useEffect(() => {
     if (!module || !box.current) return;

@@ -1,5 +1,5 @@
-import type { Format } from '../../lib/numbers/format.ts';
 import type { Chart } from '../../lib/worked/chart.ts';
+import type { Canvas } from '../chart/axis.ts';
 import { drawChart } from '../chart/draw.ts';
 
 export { chartPicture } from '../chart/picture.ts';
@@ -16,16 +16,19 @@ addEventListener('pointerdown', ({ target }) => {
       svg.dispatchEvent(new PointerEvent('pointerleave', { pointerType: 'mouse' }));
 });
 
-/** Draws a chart to fill a box, in the box's own type size. */
-export function paintChart(box: HTMLElement, chart: Chart, format: Format): void {
-  const { clientWidth: width, clientHeight: height } = box;
+/** A box's size and its type size. Reading them makes the browser lay the page out. */
+export function roomIn(box: HTMLElement): Omit<Canvas, 'format'> {
+  const fontSize = Number.parseFloat(getComputedStyle(box).fontSize);
+  return { width: box.clientWidth, height: box.clientHeight, fontSize };
+}
+
+export function paintChart(box: HTMLElement, chart: Chart, canvas: Canvas): void {
   if (!isFinite(chart)) {
     const textContent = 'These numbers are too large to draw. The table has them.';
     box.replaceChildren(
       Object.assign(document.createElement('p'), { className: 'placeholder', textContent }),
     );
-  } else if (width) {
-    const fontSize = Number.parseFloat(getComputedStyle(box).fontSize);
-    box.replaceChildren(drawChart(chart, { width, height, format, fontSize }));
+  } else if (canvas.width) {
+    box.replaceChildren(drawChart(chart, canvas));
   }
 }
