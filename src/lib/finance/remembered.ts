@@ -6,7 +6,8 @@ export function remembered<Given extends (number | Decimal)[], Value>(
 ): (...given: Given) => Value {
   const known = new Map<string, Value>();
   return (...given) => {
-    const key = given.join();
+    // A caller may pass more than the function reads, as `map` does.
+    const key = given.slice(0, compute.length).join();
     const value = known.get(key) ?? compute(...given);
     known.set(key, value);
     return value;
