@@ -41,7 +41,7 @@ const PAUSE = 900;
 export function useCalculator({ findSeries, relabelled, ...props }: CalculatorProps): Calculator {
   const state = useSetup(props);
   const { outcome, last } = useOutcome(state, findSeries);
-  const { declaration, setup, drafts, format, built, edited, live, commit } = state;
+  const { declaration, setup, drafts, format, built, edited, live } = state;
   const { worked } = outcome;
   const subject = useMemo(() => worked && { worked, format }, [worked]);
   const laterSubject = useLater(subject, 0);
@@ -55,6 +55,11 @@ export function useCalculator({ findSeries, relabelled, ...props }: CalculatorPr
     format.currency.decimals === builtCurrency.decimals;
   const untouched = !edited && setup.inputs === built.inputs && !setup.locale;
 
+  const commit: Calculator['commit'] = (next) => {
+    if (Object.entries(next.drafts).some(([name, text]) => text !== drafts[name])) typed.current = next.setup;
+    state.commit(next);
+  };
+
   return {
     ...state,
     outcome,
@@ -62,11 +67,8 @@ export function useCalculator({ findSeries, relabelled, ...props }: CalculatorPr
     paused,
     subject: typed.current === setup ? subject && laterSubject : subject,
     asBuilt: !live || (untouched && sameMoney && !setup.ask.length && !setup.present),
-    type(name, text) {
-      const next = typeText(edit, declaration, format, name, text);
-      typed.current = next.setup;
-      commit(next);
-    },
+    commit,
+    type: (name, text) => commit(typeText(edit, declaration, format, name, text)),
     choose(name, value) {
       const carried = name === 'solve' ? answerAsInput(edit, worked, format) : {};
       commit(setInputs(settleDrafts(edit, declaration, format), { ...carried, [name]: value }));

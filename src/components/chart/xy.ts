@@ -107,5 +107,8 @@ export function declareXY(chart: XYChart, canvas: Canvas): Plot.PlotOptions | un
   const traces = tracesOf(chart);
   const named = (naming: 'margin' | 'inside' | 'legend'): Plot.PlotOptions | undefined =>
     declare(chart, traces, canvas, naming);
-  return (canvas.width >= canvas.fontSize * WIDE && named('margin')) || named('inside') || named('legend');
+  const wide = canvas.width >= canvas.fontSize * WIDE;
+  // No bar has room for a name, so a try would be wasted.
+  const barred = traces.some(({ mark, slices, label }) => mark === 'bars' && slices.length && label.trim());
+  return (wide && named('margin')) || (!barred && named('inside')) || named('legend');
 }
