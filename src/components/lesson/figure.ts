@@ -146,3 +146,10 @@ export function tex(text: TemplateStringsArray, ...values: (Figure | string | nu
   });
   return String.raw(text, ...written);
 }
+
+type Input = string | number;
+
+/** The commonest figures of all: one sum, grown at a rate in percent. */
+export function grow(principal: Input, rate: Input, periods: Input): ReturnType<typeof figures> {
+  return figures('compound-factor', { principal, rate, periods });
+}

@@ -4,7 +4,7 @@ export { default as Aside } from './Aside.astro';
 export { default as Blanks } from './Blanks.astro';
 export { default as Check } from './Check.astro';
 export { default as Example } from './Example.astro';
-export { figure, figures, tex } from './figure.ts';
+export { figure, figures, grow, tex } from './figure.ts';
 export { default as Keys } from './Keys.astro';
 export { default as Maths } from './Maths.astro';
 export { default as Moved } from './Moved.astro';
