@@ -8,7 +8,8 @@ const CALLS = { ...SOUND_CALLS, payOffCard: { ...SOUND_CALLS.payOffCard, payment
 
 /** A sound call, with one argument given under another name. */
 function misnamed(name, meant, wrote) {
-  return () => library[name]({ ...CALLS[name], [meant]: undefined, [wrote]: CALLS[name][meant] });
+  const { [meant]: value, ...others } = CALLS[name];
+  return () => library[name]({ ...others, [wrote]: value });
 }
 
 test.each([
@@ -22,12 +23,20 @@ test.each([
   ['projectSavings', 'depositsPerYear', 'depositFrequency'],
   ['projectSavings', 'depositGrowth', 'stepUp', 'a decimal for a year'],
   ['projectSavings', 'feeRate', 'expenseRatio', 'a decimal for a year'],
+  // A letter added, dropped, changed and swapped
+  ...['inflattion', 'inflaton', 'inflasion', 'infaltion'].map((typo) => [
+    'projectSavings',
+    'inflation',
+    typo,
+  ]),
+  ['solveSavingsDeposit', 'amount', 'goal', 'the target'],
   ['solveSavingsRate', 'amount', 'goal', 'the target'],
   ['chainedFactor', 'rates', 'returns', 'a list of decimals'],
   ['growthRate', 'end', 'endValue'],
   ['doublingTime', 'multiple', 'multiplier'],
   ['interestFactor', 'name', 'factor'],
   ['paymentParts', 'period', 'per', 'counted from 1'],
+  ['paymentParts', 'period', 'paymentNumber', 'counted from 1'],
   ['payment', 'presentValue', 'pv', 'money paid is negative'],
   ['payment', 'futureValue', 'balloon', 'money paid is negative'],
   ['payment', 'timing', 'when', "'end' or 'begin'"],
@@ -38,12 +47,21 @@ test.each([
   ['solveTimeline', 'equals', 'target'],
   ['annualPercentageYield', 'days', 'term'],
   ['annualPercentageRate', 'amountFinanced', 'loan'],
+  ['annualPercentageRate', 'amountFinanced', 'principal'],
+  ['annualPercentageRate', 'periodsPerYear', 'paymentsPerYear'],
   ['annualPercentageRate', 'payments', 'cashFlows', 'a list'],
   ['annualPercentageRate', 'periodsPerYear', 'frequency'],
   ['dayCount', 'convention', 'basis'],
   ['dayCount', 'end', 'to'],
+  ['dayCount', 'end', 'endDate'],
+  ['amortize', 'annualRate', 'interestRate', 'a decimal for a year, so 5% is 0.05'],
+  ['amortize', 'principal', 'loanAmount'],
+  ['amortize', 'periods', 'numberOfPayments', 'a count, so 30 years of months is 360'],
   ['amortize', 'paymentsPerYear', 'paymentFrequency'],
+  ['amortize', 'extra', 'overpayment'],
   ['amortize', 'decimals', 'decimalPlaces'],
+  ['amortize', 'decimals', 'decimal_places'],
+  ['payOffCard', 'balance', 'debt'],
   ['payOffCard', 'balance', 'owed'],
   ['payOffCard', 'minimumRate', 'minRate', 'a decimal'],
   ['payOffCard', 'minimumFloor', 'floor'],
