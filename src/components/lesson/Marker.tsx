@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { type AnswerKey, mark, type Mark, type Wanted } from '../../lib/practice/marking.ts';
 import { roundingWanted } from '../../lib/practice/asking.ts';
 import { type Kept, standingAfter } from '../../lib/progress/records.ts';
@@ -53,7 +53,8 @@ export function Marker({
     if (typed) setAttempt((sent) => sent ?? { typed, number: 0 });
   }, []);
 
-  useEffect(() => {
+  // Before the mark is painted, so that a reader who sees it and leaves at once loses nothing.
+  useLayoutEffect(() => {
     if (attempt?.number && marked && !unreadable)
       save({ text: attempt.typed, standing: standingAfter(recall(record), marked.verdict === 'right') });
   }, [attempt, Boolean(marked)]);
