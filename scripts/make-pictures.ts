@@ -27,7 +27,7 @@ await save('docs/screenshot.png', 1366, 768);
 
 await page.goto(site, { waitUntil: 'networkidle' });
 const hidden =
-  '.site-header nav, .header-tools, .hero-actions, .picture-foot, .picture-sentence, .cards, .site-footer';
+  '.site-header nav, .header-tools, .hero-actions, .picture-toolbar, .picture-sentence, .cards, .site-footer';
 await page.addStyleTag({
   content: `${hidden}{display:none!important} .hero{margin-top:2.5rem}`,
 });

@@ -97,7 +97,7 @@ test('its menu resets, shares, embeds and projects it', async ({ page }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
   await menu('Projector');
   await expect(page.getByRole('banner')).toBeHidden();
-  for (const part of ['.picture', '.live-formula', '.picture-foot'])
+  for (const part of ['.picture', '.live-formula', '.picture-toolbar'])
     await expect(root.locator(part)).toBeInViewport({ ratio: 1 });
   await page.keyboard.press('Escape');
   await expect(page.getByRole('banner')).toBeVisible();
@@ -148,7 +148,7 @@ test('on paper, every picture and every move of a derivation shows, with nothing
   await page.emulateMedia({ media: 'print' });
   await expect(page.locator('.derivation li:visible')).toHaveCount(4);
   await expect(page.locator('.picture:visible')).toHaveCount(await page.locator('[data-explorable]').count());
-  await expect(page.locator(':is(.knob, .picture-foot, .step-buttons):visible')).toHaveCount(0);
+  await expect(page.locator(':is(.knob, .picture-toolbar, .step-buttons):visible')).toHaveCount(0);
 });
 
 test.describe('with scripts off', () => {

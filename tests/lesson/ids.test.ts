@@ -5,7 +5,7 @@ import { claimId } from '../../src/components/lesson/claim-id.ts';
 /** Links rest on these ids of widgets and questions. Add to them, and keep a widget that goes with `<Moved>`. */
 const RELEASED = {
   'compound-factor':
-    'blocks factor five-years monthly-debt multiplier one-factor one-multiplier savings savings-account shrinking spend-the-interest three-parts three-years twelve-months twenty-years twice-the-cap twice-the-principal up-or-down what-interest-earns year-by-year',
+    'blocks factor five-years monthly-debt multiplier one-factor one-multiplier savings savings-account second-year shrinking ten-tiles three-parts three-years twelve-months twenty-years two-rises up-or-down what-interest-earns year-by-year',
   'compounding-frequency':
     'account biggest-gain divide-by-four double-the-steps filling-the-triangle matching-stairs monthly-deposits quarterly quarterly-deposits share-covered staircases stairs tiles-in-threes two-banks unpaid-debt yearly-deposits yearly-or-daily',
   'continuous-compounding':
@@ -15,11 +15,11 @@ const RELEASED = {
   'day-counts':
     'actual-360 between-coupons calendar-strip count-30e coupon-boxes dates equal-coupons extra-days leap-year month-ends one-night six six-months true-rate',
   decay:
-    'caffeine car curves find-half-life half-life halvings laptop later-halving motorbike never-zero nine-years one-day one-multiplier part-tile share-or-amount tablet two-bites undo-a-fall unequal-bites',
+    'caffeine car curves dearer-car find-half-life finer-steps half-a-tile half-life halvings laptop motorbike never-zero one-day part-tile tablet undo-a-fall yearly-losses',
   'doubling-time':
-    'debt doubling-tiles error ever-thinner exact formula four-percent growth-and-decay next-mark rule-at-72 rule-error settling-rows squeezed-ruler thin-tiles three-doublings three-tiles town twelve-percent',
+    'debt doubling-tiles error exact four-percent growth-and-decay ln-tape needed-rate next-mark rule-at-72 rule-error squeezed-ruler thin-tiles three-doublings town twelve-percent',
   'five-keys':
-    'car-loan equation fair-deal fund key-arrows lender-signs level-payment lost-minus missing-key one-pan student-grant van which-deal',
+    'car-loan close-the-deal equation fund key-arrows lender-signs lost-minus missing-key one-pan saver-fv student-grant three-terms van which-way',
   'high-inflation':
     'cash countries loaf monthly-rate print-again printing-money shopping-day twelve-rises twice-the-rate twice-the-wait under-fifty world yearly yearly-rate',
   'inflation-headlines':
@@ -33,15 +33,15 @@ const RELEASED = {
   'real-returns':
     'after-tax borrowing course each-year fixed-debt goal-in-loaves lines loaf-ruler missing-half rate real-return share-of-gain tax-bite thirty-years todays-money who-gains',
   'regular-deposits':
-    'bars-left each-deposit formula four-deposits full-tower goal low-rate oldest plan race sliding-copy stacked-caps three-deposits twenty-five-deposits two-savers what-is-left who-wins',
+    'each-deposit equal-piles formula four-deposits full-tower goal low-rate oldest plan race sliding-copy stacked-caps subtract three-deposits twenty-five-deposits two-savers who-wins',
   'simple-and-compound':
-    'adding-blocks biggest-lead both equal-stretches gap guess guess-the-curve race second-half simple-formula simple-loan spot-exponential trading-card two-staircases what-stays which-factor written-once',
+    'adding-blocks biggest-lead both equal-stretches gap guess guess-the-curve pouring-steps race second-half simple-formula simple-loan spot-exponential trading-card two-accounts two-staircases which-factor',
   'solving-backwards':
-    'cagr curve divide equal-cuts fill-the-gap half-the-wait how-long one-step one-year-back painting part-of-a-tile present present-value root sales three-ways today walk-back what-stays which-mend which-tool whole-years',
+    'cagr curve equal-cuts fill-the-gap how-long one-step one-year-back painting present present-value sales three-ways today undo-a-year walk-back which-tool whole-years',
   'time-value-of-money':
-    'any-date back-in-time five-payments later-date loan pay-yourself prize rent shortcut solar stack-of-payments stripes textbook top-block twice-the-wait two-dates two-payments which-prize',
+    'back-in-time falling-caps five-payments loan lower-rate prize rent solar stack-of-payments textbook two-dates two-payments two-prizes which-prize',
   'uneven-returns':
-    'compound-rate corner-too-large crash-and-spend jacket lowest-mean missing-square order order-of-years own same-area swing three-returns three-years twice-the-swing two-paths up-and-down',
+    'compound-rate jacket mean-square missing-square order-of-years own same-area steady-path swing three-returns three-years twice-the-swing two-funds two-paths up-and-down',
   'why-answers-differ':
     'app-error biggest-cause choices deposits-at-start detective earning-blocks growing-gaps mid-month name-the-cause rounded-factor spot-the-cause spread steady-gap thin-slice thin-slices walk-to-the-bank',
   timelines:

@@ -6,16 +6,16 @@ import { mend } from '../../lib/explorables/common/mend.ts';
 import { resultText } from '../../lib/worked/worked.ts';
 import { useLater } from '../common/use-later.ts';
 import { loadFailure, useLazy } from '../common/use-lazy.ts';
-import { quoteGuess } from '../lesson/quote-guess.ts';
+import { quoteGuess, watchGuess } from '../lesson/quote-guess.ts';
 import { Guarded, Undrawn } from '../widget/Guarded.tsx';
 import { Notices } from '../widget/Notices.tsx';
 import { useLiveRoot } from '../widget/use-live-root.ts';
 import { useSetup } from '../widget/use-setup.ts';
 import type { Widget } from '../widget/widget.ts';
-import { Foot } from './Foot.tsx';
 import { type Grip, gripOf } from './grip.ts';
 import { LiveFormula } from './LiveFormula.tsx';
 import { Stage } from './Stage.tsx';
+import { Toolbar } from './Toolbar.tsx';
 import { useLighting } from './use-lighting.ts';
 import type { Drawn, View } from './view.ts';
 
@@ -48,6 +48,7 @@ export function Explorer({
   const root = useLiveRoot(state);
   const lighting = useLighting(root);
   const [heldLabel, hold] = useState<string>();
+  const [guess, setGuess] = useState<number>();
   const asked = useLazy(() => import('../classroom/Guess.tsx'), setup.ask.length > 0);
 
   const { lock } = setup;
@@ -57,7 +58,7 @@ export function Explorer({
   let drawn: Drawn | undefined;
   let grips: Grip[] = [];
   try {
-    drawn = draw(shown.scene, { format, set });
+    drawn = draw(shown.scene, { format, set, guess });
     grips = drawn.handles?.map((handle) => gripOf(handle, { declaration: model, inputs, lock, set })) ?? [];
   } catch (error) {
     if (import.meta.env.SSR) throw error;
@@ -70,7 +71,10 @@ export function Explorer({
     PAUSE,
   );
 
-  useEffect(() => quoteGuess(widget.id ?? widget.of, shown.guess), [shown.guess]);
+  useEffect(() => quoteGuess(widget.id ?? widget.of, shown.guess), [shown.guess?.text]);
+  useEffect(() => {
+    if (widget.guess) watchGuess(widget.guess, setGuess);
+  }, []);
   useEffect(() => {
     if (edited) setTimeout(() => document.dispatchEvent(new Event('widget-used')), STORE_AFTER);
   }, [edited]);
@@ -87,6 +91,7 @@ export function Explorer({
       {(setup.present || widget.look === 'embed') && !asking && <p class="picture-prompt">{model.prompt}</p>}
       {setup.ask.length > 0 && asked.module && <asked.module.Guess state={state} />}
       {asked.failed && <p class="message error">{loadFailure('Part of this link')}</p>}
+      <Toolbar state={state} goal={asking ? undefined : shown.goal} held={held} />
       <div class="picture-body" hidden={asking}>
         <Guarded what="The picture" of={shown}>
           {drawn ? (
@@ -120,7 +125,6 @@ export function Explorer({
           ))}
         </p>
       </div>
-      <Foot state={state} goal={asking ? undefined : shown.goal} held={held} />
       <p class="unseen" aria-live="polite">
         {heard}
       </p>

@@ -6,48 +6,40 @@ import { Block, Line } from './marks.tsx';
 interface Props {
   side: number;
   swing: number;
-  /** How far the lost strip has moved from the top to the side, from 0 to 1. */
+  /** How far the gain has moved from the side to the top, from 0 to 1. */
   moved: number;
   x: Scale;
   y: Scale;
 }
 
-/** The middle of the lost strip, in the square's own units. */
-export function stripMiddle(side: number, swing: number, moved: number): Point {
-  const travelled = (moved * (side + swing)) / 2;
-  return [side / 2 + travelled, side - swing / 2 - (moved * (side - swing)) / 2];
+/** The middle of the gain, in the square's own units. */
+export function gainMiddle(side: number, swing: number, moved: number): Point {
+  const [beside, above] = [side + swing / 2, (side - swing) / 2];
+  return [beside + moved * (above - beside), above + moved * (side - swing / 2 - above)];
 }
 
-/** A square made wider and shorter by a swing. The strip that it lost is longer than the one that it gained. */
+/** A square made shorter and then wider by a swing. The strip that it gains is too short for the hole that it loses. */
 export function SwingSquare({ side, swing, moved, x, y }: Props): JSX.Element {
   const [wide, tall] = [side + swing, side - swing];
-  const [long, short] = [x(side) - x(0), x(swing) - x(0)];
-  const [across, up] = stripMiddle(side, swing, moved);
+  const [long, short] = [x(tall) - x(0), x(swing) - x(0)];
+  const [across, up] = gainMiddle(side, swing, moved);
   return (
     <>
       <Block x={[x(0), x(side)]} y={[y(0), y(tall)]} tone="principal" look="soft" part="tall factor" />
-      <Block x={[x(side), x(wide)]} y={[y(0), y(tall)]} tone="interest" look="soft" part="wide factor" />
-      <g transform={`translate(${x(across)} ${y(up)}) rotate(${moved * 90})`}>
-        <Block
-          x={[-long / 2, long / 2]}
-          y={[-short / 2, short / 2]}
-          tone="loss"
-          look={moved < 1 ? 'soft' : 'tile'}
-        />
-      </g>
-      {moved === 1 && <Block x={[x(side), x(wide)]} y={[y(tall), y(side)]} tone="loss" part="hole swing" />}
-      <Line
-        through={[
-          [x(0), y(0)],
-          [x(0), y(side)],
-          [x(side), y(side)],
-          [x(side), y(0)],
-          [x(0), y(0)],
-        ]}
-        tone="total"
-        look="dashed"
-        part="square side"
+      <Block
+        x={[x(moved < 1 ? 0 : tall), x(side)]}
+        y={[y(tall), y(side)]}
+        tone="loss"
+        look="faint"
+        part="hole"
       />
+      {moved > 0 && (
+        <Block x={[x(side), x(wide)]} y={[y(0), y(tall)]} tone="interest" look="ghost" part="wide" />
+      )}
+      <g transform={`translate(${x(across)} ${y(up)}) rotate(${-moved * 90})`}>
+        <Block x={[-short / 2, short / 2]} y={[-long / 2, long / 2]} tone="interest" part="wide factor" />
+      </g>
+      <Line through={`M${x(0)} ${y(0)}V${y(side)}H${x(side)}V${y(0)}Z`} tone="total" part="square" />
     </>
   );
 }

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Point } from '../../lib/worked/chart.ts';
 import type { Tone } from '../../lib/worked/tone.ts';
-import { path, type Scale } from './geometry.ts';
+import { clamp, path, type Scale } from './geometry.ts';
 import { Block, Label, Line } from './marks.tsx';
 import { WIDTH } from './view.ts';
 
@@ -126,6 +126,29 @@ export function Tile({ x, y, height = 19, tone = 'rate', solid, part, children }
           {children}
         </Label>
       )}
+    </>
+  );
+}
+
+interface GuessProps {
+  value?: number;
+  /** The top of the graph. A guess beyond it is named there. */
+  most: number;
+  y: Scale;
+  to: number;
+  write(value: number): string;
+}
+
+/** The reader's guess, as a level across a graph. */
+export function GuessLine({ value, most, y, to, write }: GuessProps): JSX.Element | null {
+  if (value === undefined) return null;
+  const level = y(clamp(value, 0, most));
+  return (
+    <>
+      {value <= most && <Line through={`M0 ${level}H${to}`} tone="total" look="dashed" />}
+      <Label at={[0, level - 9]} anchor="start" tone="total" small>
+        Your guess: {write(value)} {value > most && '↑'}
+      </Label>
     </>
   );
 }

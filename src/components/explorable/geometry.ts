@@ -36,3 +36,9 @@ export function trace(of: (at: number) => number, [from, to]: Point, x: Scale, y
   const ats = Array.from({ length: STRETCHES + 1 }, (_, index) => from + ((to - from) * index) / STRETCHES);
   return path(ats.map((at) => [x(at), y(of(at))]));
 }
+
+/** Heights for labels that want to stand at `wanted`, from the lowest up, moved up to keep `room` between them. */
+export function spaced(wanted: readonly number[], room: number): number[] {
+  let last = Infinity;
+  return wanted.map((at) => (last = Math.min(at, last - room)));
+}

@@ -130,10 +130,17 @@ export function Bracket(props: Marked & { from: Point; to: Point; tick?: number 
   return <Line {...props} through={[end(from), from, to, end(to)]} />;
 }
 
+interface GlideProps {
+  by: Point;
+  /** It is sent on its way by a drag, and is not itself under the finger. */
+  flies?: boolean;
+  children: ComponentChildren;
+}
+
 /** Slides what is in it to a new place, instead of jumping there. */
-export function Glide({ by: [x, y], children }: { by: Point; children: ComponentChildren }): JSX.Element {
+export function Glide({ by: [x, y], flies, children }: GlideProps): JSX.Element {
   return (
-    <g class="glides" style={{ transform: `translate(${x}px, ${y}px)` }}>
+    <g class={flies ? 'flies' : 'glides'} style={{ transform: `translate(${x}px, ${y}px)` }}>
       {children}
     </g>
   );

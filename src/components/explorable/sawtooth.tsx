@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import { counting } from '../../lib/explorables/common/formula.ts';
 import type { Numeric } from '../../lib/finance/decimal.ts';
 import type { Point } from '../../lib/worked/chart.ts';
 import type { Tone } from '../../lib/worked/tone.ts';
@@ -53,39 +52,6 @@ export function Drops({ saw, part }: { saw: Saw; part?: string }): JSX.Element {
     <>
       {corners(saw).map(([, peak, end]) => (
         <Arrow from={peak} to={end} tone="deposits" part={part} />
-      ))}
-    </>
-  );
-}
-
-/** At each date, what each payment from that date on is worth. */
-type Stacks = readonly (readonly { due: number; value: Numeric }[])[];
-
-/** The height, on a date, of all the payments from `first` onwards. The last is at the bottom. */
-export function heightFrom(first: number, date: number, stacks: Stacks): number {
-  return (stacks[date] ?? []).reduce((all, { due, value }) => all + (due < first ? 0 : Number(value)), 0);
-}
-
-/** The account from a date on, cut into the parts that grow into each payment. */
-export function Stripes({
-  saw: { x, y },
-  stacks,
-  from = 0,
-}: {
-  saw: Saw;
-  stacks: Stacks;
-  from?: number;
-}): JSX.Element {
-  const edge = (first: number, due: number): Point[] =>
-    counting(from, due).map((date) => [x(date), y(heightFrom(first, date, stacks))]);
-  return (
-    <>
-      {counting(from + 1, stacks.length - 1).map((due) => (
-        <Area
-          within={[...edge(due, due), ...edge(due + 1, due).reverse()]}
-          tone="deposits"
-          look={due % 2 ? 'soft' : 'faint'}
-        />
       ))}
     </>
   );

@@ -14,6 +14,8 @@ export interface Handle {
   /** Its value, for a screen reader: "3 years". */
   words: string;
   axis: 'x' | 'y';
+  /** Its value grows down the picture, so the up and down keys swap. */
+  downwards?: boolean;
   /** Where it stands at any value, in the link's units. Dragging and tapping pick the value that stands nearest. */
   place(value: number): Point;
   tone: Tone;
@@ -58,6 +60,8 @@ export interface Drawn {
 export interface DrawContext {
   format: Format;
   set(changes: Inputs): void;
+  /** What the reader guessed earlier in the lesson, in the link's units. */
+  guess?: number;
 }
 
 export interface View<Scene = unknown> {

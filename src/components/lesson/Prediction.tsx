@@ -18,18 +18,22 @@ interface Props {
   answer: Omit<NumberResult, 'value'> & { value: string };
   currency: string;
   replies: GuessReplies;
+  /** The answer is kept for the lesson's ending. */
+  held?: boolean;
   children?: ComponentChildren;
 }
 
 /** Takes a typed guess, then reveals the answer. The reveal is a disclosure, so it opens with scripts off too. */
-export function Prediction({ id, answer, currency, replies, children }: Props): JSX.Element {
+export function Prediction({ id, answer, currency, replies, held, children }: Props): JSX.Element {
   const [guess, setGuess] = useState<string>();
   const [error, setError] = useState<string>();
   const reveal = useRef<HTMLDivElement>(null);
   const made = guess !== undefined;
   const result = { ...answer, value: new Decimal(answer.value) };
   const format = createFormat(undefined, currency);
-  const reply = made && replyTo(guessed(result.kind, guess), result, replies);
+  const quantity = made ? guessed(result.kind, guess) : undefined;
+  const reply = quantity && replyTo(quantity, result, replies);
+  const text = quantity && guessText(quantity, result, format);
 
   const typedNow = useRef(false);
 
@@ -39,9 +43,9 @@ export function Prediction({ id, answer, currency, replies, children }: Props): 
   }, []);
 
   useEffect(() => {
-    if (!made) return;
+    if (!text) return;
     if (typedNow.current) reveal.current?.focus({ preventScroll: true });
-    quoteGuess(id, guessText(guessed(result.kind, guess), result, format));
+    quoteGuess(id, { text, value: Number(guess) });
   }, [made]);
 
   function take(typed: string): void {
@@ -62,15 +66,19 @@ export function Prediction({ id, answer, currency, replies, children }: Props): 
           unit={answer.unit}
           symbol={format.currency.symbol}
           label="Your guess"
-          button="Reveal"
+          button={held ? 'Guess' : 'Reveal'}
           error={error}
           onSubmit={take}
         />
       )}
-      <details class={made ? 'reveal made' : 'reveal'} open={made}>
+      <details class={made ? 'reveal made' : 'reveal'} open={made} hidden={held && !made}>
         <summary>Show me without guessing</summary>
         <div ref={reveal} tabIndex={-1}>
-          {made ? (
+          {held ? (
+            <p class="feedback">
+              Your guess: <b>{text}</b>
+            </p>
+          ) : made ? (
             <GuessResult plain={guess} answer={result} format={format} />
           ) : (
             <p class="feedback">

@@ -19,7 +19,7 @@ function show(question: HTMLElement, chosen: HTMLButtonElement): void {
   if (!reveal) return;
   reveal.classList.add('made');
   reveal.open = true;
-  quoteGuess(question.dataset.question ?? '', chosen.textContent?.trim());
+  quoteGuess(question.dataset.question ?? '', { text: chosen.textContent?.trim() ?? '' });
 }
 
 function choose(question: HTMLElement, chosen: HTMLButtonElement): void {

@@ -4,10 +4,12 @@ const WORDS_A_MINUTE = 150;
 /** Each is given a minute. */
 const THINGS_TO_DO = /<(Blanks|Calculator|Check|Example|Explorable|Pick|Predict|Steps|WrongLine)\b/g;
 
+/** Folded extras are not counted. */
 export function readingMinutes(mdx: string): number {
-  const prose = mdx.replace(/^(import|export) .*$/gm, '').replace(/<[^>]*>/g, '');
+  const unfolded = mdx.replace(/<Aside kind="extra".*?<\/Aside>/gs, '');
+  const prose = unfolded.replace(/^(import|export) .*$/gm, '').replace(/<[^>]*>/g, '');
   const words = prose.match(/\S*[a-z]\S*/gi)?.length ?? 0;
-  return Math.round(words / WORDS_A_MINUTE) + (mdx.match(THINGS_TO_DO)?.length ?? 0);
+  return Math.round(words / WORDS_A_MINUTE) + (unfolded.match(THINGS_TO_DO)?.length ?? 0);
 }
 
 /** The date of a file's last commit. A copy of the project without its history has none. */

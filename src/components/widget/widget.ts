@@ -15,6 +15,8 @@ export interface Widget {
   currency?: string;
   /** The fields that a reader can change here: all, if left out. */
   changeable?: readonly string[];
+  /** The id of the prediction or explorable whose guess it draws. */
+  guess?: string;
   /** Whether it has a page of its own under /calculators/. */
   listed: boolean;
 }

@@ -1,63 +1,51 @@
-import { choiceField } from '../declaration/choice-fields.ts';
 import { timeField } from '../declaration/number-fields.ts';
-import { Decimal, ZERO } from '../finance/decimal.ts';
-import { compoundFactor, discountSum } from '../finance/growth.ts';
+import { ZERO } from '../finance/decimal.ts';
 import { explorable } from './common/explorable.ts';
-import { counting, digits, equals, live, sign, tex } from './common/formula.ts';
+import { digits, equals, live, sign, tex } from './common/formula.ts';
+import { PROMISE, worthAfterWaits, YEAR_BACK } from './common/promises.ts';
 
-const [AMOUNT, DUE] = [1000, 4];
+const [YEARS, OFFER] = [6, 500];
+const worth = worthAfterWaits(PROMISE.rate, YEARS);
 
 export default explorable({
   id: 'back-in-time',
-  title: 'One payment, carried back to today',
-  prompt: 'Drag the payment back one year at a time, and watch what it is worth.',
+  title: 'What one payment is worth today',
+  prompt: 'Drag the payment to a later year, and watch the sum that would grow into it.',
   fields: {
     year: timeField({
-      label: 'The date of the block',
+      label: 'The year of the payment',
       unit: 'year',
-      fallback: String(DUE),
+      fallback: '1',
       whole: true,
-      max: DUE,
-      slider: [0, DUE, 1],
+      min: 1,
+      max: YEARS,
+      slider: [1, YEARS, 1],
     }),
-    rate: choiceField({ label: 'Rate a year', fallback: '25' }, { '10': '10%', '25': '25%', '50': '50%' }),
   },
   formulas: {
-    moved: [
+    main: [
       tex`${live('amount', 'deposits')} \div ${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${live('worth', 'deposits')}`,
-      tex`\text{because } ${live('worth', 'deposits')} \times ${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${live('amount', 'deposits')}`,
     ],
-    due: [tex`${live('amount', 'deposits')} \text{ at year ${DUE}}`],
   },
 
-  show({ year: given, rate: percent }, { format }) {
-    const rate = new Decimal(percent).div(100);
-    const worth = counting(0, DUE).map((at) => discountSum({ amount: AMOUNT, rate, periods: DUE - at }));
-    const year = given.toNumber();
-    const value = worth[year] ?? ZERO;
-    const multiplier = compoundFactor({ rate, periods: 1 });
-    const [sum, promised] = [format.sum(value), format.sum(AMOUNT)];
-    const between = `${sum} at year ${year} would grow to ${promised} by year ${DUE}. So the two are worth the same.`;
-    const sentences = {
-      0: `${sum} today would grow to ${promised} by year ${DUE}. So that is what the promise is worth today.`,
-      [DUE]: `On the day that it is paid, the promise is worth the full ${promised}.`,
-    };
+  show({ year }, { format }) {
+    const due = year.toNumber();
+    const [value = ZERO, next = ZERO] = worth.slice(due);
+    const [sum, time] = [format.sum(value), format.span(due, 'year')];
     return {
-      scene: { worth, year, multiplier, percent },
-      results: [{ name: 'worth', label: 'Worth on that date', kind: 'money', value }],
-      sentence: sentences[year as keyof typeof sentences] ?? between,
-      formula: year === DUE ? 'due' : 'moved',
+      scene: { path: worth.slice(0, due + 1).reverse(), multiplier: YEAR_BACK, offer: OFFER, years: YEARS },
+      results: [{ name: 'worth', label: 'Worth today', kind: 'money', value }],
+      sentence: value.gt(OFFER)
+        ? `It takes ${sum} today to make that payment in ${time}. The promise beats the cash.`
+        : `It takes only ${sum} today to make that payment in ${time}. The cash is better.`,
       slots: {
         equals: equals(2, value),
-        amount: digits(AMOUNT, format),
-        multiplier: format.number(multiplier),
-        count: String(DUE - year),
+        amount: digits(PROMISE.payment, format),
+        multiplier: format.number(YEAR_BACK),
+        count: String(due),
         worth: digits(value, format),
       },
-      goal: {
-        text: 'on the way, find just over half',
-        met: value.gt(AMOUNT * 0.5) && value.lt(AMOUNT * 0.55),
-      },
+      goal: { text: 'find the longest wait that beats the cash', met: value.gt(OFFER) && next.lt(OFFER) },
     };
   },
 });

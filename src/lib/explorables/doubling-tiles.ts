@@ -1,77 +1,35 @@
-import { plainField } from '../declaration/number-fields.ts';
 import { rateField } from '../declaration/rate-field.ts';
-import type { Decimal } from '../finance/decimal.ts';
-import { compoundFactor, periodsToReach } from '../finance/growth.ts';
-import { remembered } from '../finance/remembered.ts';
-import { logReturn } from '../finance/rates.ts';
+import { roundTo } from '../finance/decimal.ts';
+import { tileAt } from './common/doubling.ts';
 import { explorable } from './common/explorable.ts';
-import { equals, live, part, sign, slot, tex, upTo } from './common/formula.ts';
-
-const distanceToTwo = logReturn({ rate: 1 });
-/** The ruler's last mark, and the little that tiles may overhang it. */
-const REACH = 3.1;
-/** Logarithms are too slow to work out on each redraw. */
-const tileAt = remembered((rate: Decimal) => ({
-  width: logReturn({ rate }),
-  most: periodsToReach({ rate, start: 1, end: REACH }).floor().toNumber(),
-}));
+import { live, part, slot, tex } from './common/formula.ts';
 
 export default explorable({
   id: 'doubling-tiles',
   title: 'How many tiles reach 2?',
-  prompt: 'Lay tiles along the ruler until they reach 2. Then stretch the single tile to change the rate.',
-  fields: {
-    tiles: plainField({
-      label: 'Tiles laid',
-      fallback: '3',
-      whole: true,
-      min: 1,
-      max: 120,
-      slider: [1, 120, 1],
-    }),
-    rate: rateField({ label: 'Rate', fallback: '8', min: 1, max: 42, slider: [1, 42, 1] }),
-  },
+  prompt: 'Stretch the first tile to change the rate, and count how many fit between 1 and 2.',
+  fields: { rate: rateField({ label: 'Rate', fallback: '20', min: 2, max: 30, slider: [2, 30, 1] }) },
   formulas: {
-    laying: [
-      tex`${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${live('reached')}`,
-      tex`\text{distance: } ${live('count', 'periods')} \times ${live('width', 'rate')} \approx ${live('length', 'second')}`,
-    ],
-    reached: [
-      tex`${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${live('reached')}`,
-      tex`\frac{${part('distance', 'second', '\\ln 2')}}{${part('width', 'rate', tex`\ln ${slot('multiplier')}`)}} \approx \frac{${live('distance', 'second')}}{${live('width', 'rate')}} \approx ${live('exact', 'periods')}`,
+    main: [
+      tex`${live('multiplier', 'rate')}^{${live('years', 'periods')}} \approx 2`,
+      tex`\text{percentage} \times \text{years: } ${part('multiplier', 'rate', slot('percent'))} \times ${live('years', 'periods')} \approx ${slot('product')}`,
     ],
   },
 
-  show({ rate, tiles }, { format }) {
-    const { width, most } = tileAt(rate);
-    const count = Math.min(tiles.toNumber(), most);
-    const [multiplier, reached] = [
-      compoundFactor({ rate, periods: 1 }),
-      compoundFactor({ rate, periods: count }),
-    ];
-    const years = distanceToTwo.div(width);
-    const met = years.round().eq(count);
-    const [percent, times, fit] = [format.rate(rate), upTo(3, reached, format), format.number(years, 1)];
+  show({ rate }, { format }) {
+    const { multiplier, years } = tileAt(rate);
+    const printed = roundTo(years, 2);
     return {
-      scene: { rate, multiplier, width, distanceToTwo, count, most, reached },
-      results: [{ name: 'factor', label: 'Factor reached', kind: 'factor', value: reached }],
-      sentence: met
-        ? `The distance from 1 to 2 has room for ${fit} tiles. So at ${percent}, doubling takes about ${fit} years.`
-        : years.gt(count)
-          ? `${format.span(count, 'year')} at ${percent} will multiply the money by ${times}. That is short of double.`
-          : `${format.span(count, 'year')} at ${percent} will multiply the money by ${times}. That is more than double.`,
-      formula: met ? 'reached' : 'laying',
+      scene: { rate, multiplier, years },
+      results: [{ name: 'years', label: 'Doubling time', kind: 'time', value: years, unit: 'year' }],
+      sentence: `About ${format.number(printed, 2)} tiles fit. So at ${format.rate(rate)}, doubling takes about that many years.`,
       slots: {
         multiplier: format.number(multiplier),
-        count: String(count),
-        equals: equals(3, reached),
-        reached: times,
-        width: format.number(width, 5),
-        length: format.number(width.times(count), 2),
-        distance: format.number(distanceToTwo, 5),
-        exact: fit,
+        years: format.number(printed, 2),
+        percent: format.number(rate.times(100)),
+        product: format.number(printed.times(rate).times(100), 0),
       },
-      goal: { text: 'double in just 4 tiles', met: count === 4 && reached.toFixed(1) === '2.0' },
+      goal: { text: 'double in about 9 years', met: years.round().eq(9) },
     };
   },
 });

@@ -5,8 +5,12 @@ import { explorable } from './common/explorable.ts';
 import { digits, equals, live, sign, tex, upTo } from './common/formula.ts';
 import { yearEnds } from './common/year-ends.ts';
 
-const [PRINCIPAL, RATE, YEARS, STRETCH] = [1000, 0.1, 30, 15];
-const years = yearEnds(PRINCIPAL, RATE, YEARS);
+const [PRINCIPAL, YEARS, STRETCH] = [1000, 30, 15];
+/** The simple rate is high enough to fill the same graph. */
+const VALUES = {
+  compound: yearEnds(PRINCIPAL, 0.1, YEARS).map(({ amount }) => amount),
+  simple: yearEnds(PRINCIPAL, 0.5, YEARS).map(({ simpleAmount }) => simpleAmount),
+};
 
 export default explorable({
   id: 'equal-stretches',
@@ -16,7 +20,7 @@ export default explorable({
     start: timeField({
       label: 'The year of the first bar',
       unit: 'year',
-      fallback: '0',
+      fallback: '5',
       whole: true,
       max: YEARS - STRETCH,
       slider: [0, YEARS - STRETCH, 1],
@@ -32,13 +36,13 @@ export default explorable({
 
   show({ start, kind }, { format }) {
     const from = start.toNumber();
-    const values = years.map((year) => (kind === 'simple' ? year.simpleAmount : year.amount));
+    const values = VALUES[kind];
     // Whole amounts, so that the reader can check both lines.
     const [before, after] = [roundTo(values[from] ?? 0, 0), roundTo(values[from + STRETCH] ?? 0, 0)];
     const [difference, ratio] = [after.minus(before), after.div(before)];
     const sentences = {
-      compound: `From year ${from} to year ${from + STRETCH}, the compound account is multiplied by about ${format.number(ratio, 2)}.`,
-      simple: `From year ${from} to year ${from + STRETCH}, the simple account has ${format.sum(difference)} added to it.`,
+      compound: `Year ${from + STRETCH} holds four copies of year ${from}, and a bit more.`,
+      simple: `Year ${from + STRETCH} holds one copy of year ${from}, and ${STRETCH} equal steps.`,
     };
     return {
       scene: { values, from, width: STRETCH, before, after, kind },
@@ -51,6 +55,7 @@ export default explorable({
         equals: equals(2, ratio),
         ratio: upTo(2, ratio, format),
       },
+      goal: { text: 'cover the 15 years that you drew', met: from === STRETCH && kind === 'compound' },
     };
   },
 });

@@ -1,25 +1,61 @@
-import type { Slider } from '../declaration/field.ts';
-import { plainField } from '../declaration/number-fields.ts';
+import { moneyField } from '../declaration/number-fields.ts';
+import { Decimal } from '../finance/decimal.ts';
+import { tileAt } from './common/doubling.ts';
 import { explorable } from './common/explorable.ts';
-import { FORMULAS, hunt, SHORTFALL } from './common/hunt.ts';
+import { digits, equals, live, part, sign, slot, tex, upTo } from './common/formula.ts';
+import { PLAN, STEP } from './common/plan.ts';
+import { yearEnds } from './common/year-ends.ts';
 
-const range: Slider = [1, 10, 0.2];
+const { target, rate } = PLAN;
+const { width } = tileAt(rate);
 
 export default explorable({
   id: 'fill-the-gap',
-  title: 'How many steps fill the gap?',
-  prompt: 'The start and the rate are pinned. Pull out more years until the stairs end on the target.',
+  title: 'How many tiles reach the target?',
+  prompt: 'Drag the start to the left. The tape measures the distance to the target, and the tiles fill it.',
   fields: {
-    trial: plainField({
-      label: 'Time, in years',
-      fallback: '3',
-      min: range[0],
-      max: range[1],
-      slider: range,
+    start: moneyField({
+      label: 'Start',
+      fallback: '3600',
+      min: PLAN.start,
+      max: 3600,
+      slider: [PLAN.start, 3600, 300],
     }),
   },
-  formulas: { trying: FORMULAS.trying, periods: FORMULAS.periods },
+  formulas: {
+    main: [
+      tex`${live('target')} \div ${live('start', 'principal')} ${sign('equals')} ${live('factor', 'second')}`,
+      tex`\frac{${part('factor', 'second', tex`\ln ${slot('factor')}`)}}{${part('width', 'rate', tex`\ln ${slot('multiplier')}`)}} \approx \frac{${part('factor', 'second', slot('length'))}}{${live('width', 'rate')}} \approx ${live('years', 'periods')}`,
+    ],
+  },
 
-  show: ({ trial }, { format }) =>
-    hunt({ ...SHORTFALL, find: 'periods', range, trial: trial.toNumber() }, format),
+  show({ start }, { format }) {
+    const factor = new Decimal(target).div(start);
+    const length = tileAt(factor.minus(1)).width;
+    const years = length.div(width);
+    const words = {
+      factor: upTo(3, factor, format),
+      length: format.number(length, 3),
+      width: format.number(width, 3),
+    };
+    return {
+      scene: {
+        sums: yearEnds(start, rate, years.floor().toNumber()).map(({ amount }) => amount),
+        target,
+        years,
+        words,
+      },
+      results: [{ name: 'periods', label: 'Time needed', kind: 'time', value: years, unit: 'year' }],
+      sentence: `From ${format.sum(start)}, the target is ×${words.factor} away. That has room for about ${format.number(years, 1)} tiles.`,
+      slots: {
+        ...words,
+        target: digits(target, format),
+        start: digits(start, format),
+        equals: equals(3, factor),
+        multiplier: format.number(STEP),
+        years: format.number(years, 1),
+      },
+      goal: { text: `find the wait from ${format.sum(PLAN.start)}`, met: start.eq(PLAN.start) },
+    };
+  },
 });

@@ -85,7 +85,7 @@ export default explorable({
         count: String(YEARS),
         end: digits(amount, format),
       },
-      guess: shown && guessed ? guess : undefined,
+      guess: shown && guessed ? { text: guess, value: estimate.toNumber() } : undefined,
     };
   },
 });

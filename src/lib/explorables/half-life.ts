@@ -1,84 +1,54 @@
-import { choiceField } from '../declaration/choice-fields.ts';
-import { timeField } from '../declaration/number-fields.ts';
+import { plainField } from '../declaration/number-fields.ts';
 import { Decimal, roundTo } from '../finance/decimal.ts';
 import { doublingTime } from '../finance/doubling.ts';
-import { compoundFactor } from '../finance/growth.ts';
 import { powersOf } from '../finance/powers.ts';
-import { remembered } from '../finance/remembered.ts';
+import { CAR, carValues } from './common/car.ts';
 import { explorable } from './common/explorable.ts';
-import { bySign, equals, live, sign, tex, upTo } from './common/formula.ts';
-import { yearEnds } from './common/year-ends.ts';
+import { equals, live, sign, slot, tex } from './common/formula.ts';
 
-const [PRINCIPAL, YEARS] = [20_000, 12];
-
-/** Logarithms and fractional powers are too slow to work out on each redraw. */
-const carLosing = remembered((percent: number) => {
-  const rate = new Decimal(-percent).div(100);
-  const multiplier = compoundFactor({ rate, periods: 1 });
-  return {
-    multiplier,
-    shareAfter: powersOf(multiplier),
-    values: yearEnds(PRINCIPAL, rate, YEARS).map(({ amount }) => amount),
-    halfLife: roundTo(doublingTime({ rate }).years, 1),
-  };
-});
+const YEARS = 10;
+const values = carValues(YEARS);
+const halfLife = doublingTime({ rate: CAR.rate }).years;
+/** The handle moves in tenths of a half-life, so that it can stop on each halving. */
+const halvings = powersOf(new Decimal(0.5));
 
 export default explorable({
   id: 'half-life',
   title: 'A half-life, wherever it starts',
-  prompt: 'Stretch the arm until it just touches the curve. Then slide the post along the curve.',
+  prompt: 'Slide the bracket down the curve. It always drops by half. Does its width change?',
   fields: {
-    width: timeField({
-      label: 'Width of the arm',
-      unit: 'year',
-      fallback: '1',
-      min: 1,
-      max: 6,
-      slider: [1, 6, 0.1],
-    }),
-    start: timeField({
-      label: 'Start of the arm',
-      unit: 'year',
+    start: plainField({
+      label: 'Start of the bracket, in half-lives',
       fallback: '0',
-      max: 8,
-      slider: [0, 6, 0.2],
+      max: 2,
+      slider: [0, 2, 0.1],
     }),
-    loss: choiceField({ label: 'Loss each year', fallback: '20' }, { '13': '13%', '20': '20%', '30': '30%' }),
   },
   formulas: {
     main: [
-      tex`${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('shareEquals')} ${live('share', 'rate')}`,
-      tex`${live('before', 'principal')} \times ${live('share', 'rate')} ${sign('equals')} ${live('after', 'principal')}`,
+      tex`${live('before', 'principal')} \times ${live('half', 'loss')} ${sign('equals')} ${live('after', 'principal')}`,
+      tex`\text{year } ${slot('from')} + ${live('width', 'periods')} \approx \text{year } ${slot('to')}`,
     ],
   },
 
-  show({ start, width, loss }, { format }) {
-    const { multiplier, shareAfter, values, halfLife } = carLosing(Number(loss));
-    const from = Decimal.min(start, width.neg().plus(YEARS));
-    const before = shareAfter(from).times(PRINCIPAL);
-    const share = shareAfter(width);
-    const after = before.times(share);
-    const off = roundTo(width, 1).minus(halfLife);
-    const [time, left] = [format.span(width, 'year'), format.rate(share, 0)];
+  show({ start }, { format }) {
+    const before = halvings(start).times(CAR.price);
+    const after = before.div(2);
+    const [from, width] = [roundTo(start.times(halfLife), 1), roundTo(halfLife, 1)];
     return {
-      scene: { values, multiplier, from, width, before, after, share, loss, halved: off.isZero() },
-      results: [{ name: 'share', label: 'Share left', kind: 'rate', value: share }],
-      sentence: bySign(
-        off,
-        `The arm stops short of the curve. After ${time}, ${left} is left: more than half.`,
-        `The arm touches the curve. Starting from year ${format.number(from)}, the value halves in about ${time}.`,
-        `The arm pokes through the curve. After ${time}, ${left} is left: less than half.`,
-      ),
+      scene: { values, halfLife, start: start.toNumber(), before, after },
+      results: [{ name: 'years', label: 'Half-life', kind: 'time', value: halfLife, unit: 'year' }],
+      sentence: `From ${format.money(before, 0)}, the value halves in about ${format.span(width, 'year')}.`,
       slots: {
-        multiplier: format.number(multiplier),
-        count: format.number(width),
-        shareEquals: equals(4, share),
-        share: upTo(4, share, format),
         before: format.number(before, 0),
-        equals: equals(4, share) === '=' ? equals(0, before, after) : '≈',
+        half: format.number(0.5),
+        equals: equals(0, before, after),
         after: format.number(after, 0),
+        from: format.number(from),
+        width: format.number(width),
+        to: format.number(from.plus(width)),
       },
-      goal: { text: 'make the arm just touch the curve', met: off.isZero() },
+      goal: { text: `end the bracket on ${format.sum(5000)}`, met: start.eq(1) },
     };
   },
 });

@@ -1,59 +1,53 @@
-import { choiceField } from '../declaration/choice-fields.ts';
 import { moneyField } from '../declaration/number-fields.ts';
-import { Decimal } from '../finance/decimal.ts';
+import { Decimal, ZERO } from '../finance/decimal.ts';
+import { growSum } from '../finance/growth.ts';
 import { futureValue } from '../finance/tvm.ts';
-import { BALANCE, balanceSlots, weigh } from './common/deal.ts';
+import { type Running, runningTotal, term } from './common/deal.ts';
 import { explorable } from './common/explorable.ts';
-import { bySign } from './common/formula.ts';
+import { bySign, equals, live, sign, tex } from './common/formula.ts';
 
-const [PERIODS, RATE] = [3, 0.1];
+const PLAN = { n: new Decimal(3), rate: new Decimal('0.1'), pv: new Decimal(-1000), pmt: new Decimal(-500) };
+
+function solved(pv: Decimal, pmt: Decimal): Running {
+  const fv = futureValue({ rate: PLAN.rate, periods: PLAN.n, presentValue: pv, payment: pmt });
+  return runningTotal({ ...PLAN, pv, pmt, fv });
+}
+
+const meant = solved(PLAN.pv, PLAN.pmt);
 
 export default explorable({
   id: 'key-arrows',
-  title: 'A sign chooses a pan',
-  prompt: 'Drag an arrow across the line to flip its sign. Its block changes pans, and FV is found again.',
+  title: 'One lost minus sign',
+  prompt: 'Drag PV up through the line, and watch the answer that the calculator gives for FV.',
   fields: {
-    // The key that the sentence is about: the one that was moved last.
-    key: choiceField({ label: 'Key', fallback: 'pv' }, { pv: 'PV', pmt: 'PMT' }),
     pv: moneyField({ label: 'PV', fallback: '-1000', min: -1000, max: 1000, slider: [-1000, 1000, 500] }),
-    pmt: moneyField({ label: 'PMT', fallback: '-500', min: -500, max: 500, slider: [-500, 500, 250] }),
-    side: choiceField({ label: 'Whose side' }, { yours: 'Yours', bank: 'The bank’s' }),
-    timing: choiceField({ label: 'Payments at' }, { end: 'End of period', begin: 'Start of period' }),
   },
-  formulas: { main: BALANCE },
+  formulas: {
+    main: [tex`${live('pv', 'principal')}${live('pmt', 'deposits')}${live('fv')} ${sign('equals')} 0`],
+  },
 
-  show({ key, pv, pmt, side, timing }, { format }) {
-    const fv = futureValue({ rate: RATE, periods: PERIODS, presentValue: pv, payment: pmt, timing });
-    const deal = { n: new Decimal(PERIODS), rate: new Decimal(RATE), pv, pmt, fv, timing };
-    const weighed = weigh(deal);
-    const said = (meaning: string, amount: Decimal, when: string): string =>
-      bySign(
-        amount,
-        side === 'bank'
-          ? `${meaning} The bank hands over ${format.sum(amount.abs())} ${when}, so it is negative.`
-          : `${meaning} You hand over ${format.sum(amount.abs())} ${when}, so it is negative.`,
-        `${meaning} Nothing changes hands, so it is 0.`,
-        side === 'bank'
-          ? `${meaning} The bank gets ${format.sum(amount)} ${when}, so it is positive.`
-          : `${meaning} You get ${format.sum(amount)} ${when}, so it is positive.`,
-      );
-    const sentences = {
-      pv: said('PV, the present value, is the sum now.', pv, 'today'),
-      pmt: said(
-        'PMT is the payment.',
-        pmt,
-        timing === 'end' ? 'at the end of each year' : 'at the start of each year',
-      ),
-    };
+  show({ pv }, { format }) {
+    const running = solved(pv, PLAN.pmt);
+    const { fv } = running.deal;
+    const grown = growSum({ principal: pv, rate: PLAN.rate, periods: PLAN.n }).amount;
+    const paid = solved(ZERO, PLAN.pmt).last;
+    const [first, back] = [format.sum(pv.abs()), format.sum(fv)];
     return {
-      scene: { deal, weighed, bank: side === 'bank' },
+      scene: { running, meant },
       results: [{ name: 'fv', label: 'FV, future value', kind: 'money', value: fv }],
-      sentence: sentences[key],
-      slots: balanceSlots(weighed, format),
-      goal: {
-        text: 'make both PMT and FV come to you',
-        met: side === 'yours' && pmt.gt(0) && fv.gt(0),
+      sentence: bySign(
+        pv,
+        `You start by paying in ${first}. At the end, ${back} comes back to you.`,
+        `You start with nothing. At the end, ${back} comes back to you.`,
+        `You start by borrowing ${first}. Your payments clear that first, so only ${back} comes back.`,
+      ),
+      slots: {
+        pv: format.number(grown, 0),
+        pmt: term(paid, format),
+        fv: term(fv, format),
+        equals: equals(0, grown),
       },
+      goal: { text: 'forget the minus, and type +1,000', met: pv.eq(1000) },
     };
   },
 });

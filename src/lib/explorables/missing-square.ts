@@ -10,10 +10,10 @@ const product = tex`${live('wide', 'interest')} \times ${live('tall', 'principal
 export default explorable({
   id: 'missing-square',
   title: 'A rise and a fall lose a corner',
-  prompt: 'Drag the lost strip across, on to the gain. Then change the size of the swing.',
+  prompt: 'Drag the gain into the hole. Then change the size of the swing.',
   fields: {
-    moved: plainField({ label: 'How far the strip has moved', fallback: '0', max: 10, slider: [0, 10, 1] }),
-    swing: rateField({ label: 'Swing', fallback: '30', min: 10, max: 60, slider: [10, 60, 5] }),
+    moved: plainField({ label: 'The gained strip', fallback: '0', max: 10, slider: [0, 10, 1] }),
+    swing: rateField({ label: 'Swing', fallback: '30', min: 10, max: 50, slider: [10, 50, 10] }),
   },
   formulas: {
     apart: [tex`${live('wide', 'interest')} \times ${live('tall', 'principal')} = {?}`],
@@ -33,7 +33,7 @@ export default explorable({
       scene: { swing, wide, tall, hole, moved: moved.toNumber() / 10 },
       results: [{ name: 'factor', label: 'Compound factor', kind: 'factor', value: factor }],
       sentence: met
-        ? `The gain fills only part of the lost strip. The corner, ${format.rate(hole)} of your money, is lost for good.`
+        ? `The gain is too short for the hole. The corner, ${format.rate(hole)} of your money, is gone.`
         : `Down ${size} takes a strip off the top. Up ${size} then adds one on the right, to what is left.`,
       formula: met ? 'moved' : 'apart',
       slots: {
@@ -43,7 +43,7 @@ export default explorable({
         hole: full(hole),
         factor: full(factor),
       },
-      goal: { text: 'lay the lost strip on the gain', met },
+      goal: { text: 'move the gain into the hole', met },
     };
   },
 });

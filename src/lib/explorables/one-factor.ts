@@ -1,25 +1,25 @@
-import { choiceField } from '../declaration/choice-fields.ts';
 import { moneyField, timeField } from '../declaration/number-fields.ts';
 import { compoundFactor, growSum } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
-import { counting, digits, equals, live, part, sign, tex } from './common/formula.ts';
-import { ACCOUNT } from './common/year-ends.ts';
+import { digits, equals, live, sign, tex } from './common/formula.ts';
+import { ACCOUNT, yearEnds } from './common/year-ends.ts';
 
 const { rate } = ACCOUNT;
 const YEARS = 4;
 /** The principal is drawn in pieces of this size. */
 const PIECE = 100;
-/** Both 600 × 1.2² and 500 × 1.2³. */
+/** 500 × 1.2³. */
 const TARGET = 864;
+const pieces = yearEnds(PIECE, rate, YEARS).map(({ amount }) => amount);
 
 export default explorable({
   id: 'one-factor',
   title: 'One factor for any principal',
-  prompt: 'Pull the long tile over the short ones to join them. Then change the principal.',
+  prompt: 'Pull the years down, and watch each piece stretch. Then change the principal.',
   fields: {
     joined: timeField({
-      label: 'Tiles joined',
-      unit: 'tile',
+      label: 'Years',
+      unit: 'year',
       fallback: '2',
       whole: true,
       min: 1,
@@ -30,62 +30,34 @@ export default explorable({
       label: 'Principal',
       fallback: '300',
       min: PIECE,
-      max: 600,
-      slider: [PIECE, 600, PIECE],
+      max: 500,
+      slider: [PIECE, 500, PIECE],
     }),
-    labels: choiceField({ label: 'Labels' }, { numbers: 'Numbers', letters: 'Letters' }),
   },
   formulas: {
-    numbers: [
-      tex`${live('multiplier', 'rate')}^{${live('count', 'periods')}} = ${live('chain', 'rate')} = ${live('factor', 'rate')}`,
+    main: [
+      tex`${live('multiplier', 'rate')}^{${live('count', 'periods')}} = ${live('factor', 'rate')}`,
       tex`${live('start', 'principal')} \times ${live('factor', 'rate')} ${sign('equals')} ${live('end')}`,
-    ],
-    one: [
-      tex`${live('start', 'principal')} \times ${live('factor', 'rate')} ${sign('equals')} ${live('end')}`,
-    ],
-    letters: [
-      tex`${part('start', 'principal', 'P')} \times ${part('factor', 'rate', tex`(1 + i)^{${part('count', 'periods', 'n')}}`)} = ${part('end', 'total', 'A')}`,
     ],
   },
 
-  show({ principal, joined, labels }, { format }) {
+  show({ principal, joined }, { format }) {
     const { amount, factor } = growSum({ principal, rate, periods: joined });
     const multiplier = compoundFactor({ rate, periods: 1 });
-    const grown = growSum({ principal: PIECE, rate, periods: joined }).amount;
     const count = joined.toNumber();
-    const sentences = {
-      numbers: `After ${format.span(count, 'year')}, every ${format.sum(PIECE)} has become ${format.sum(grown)}. So the whole principal is multiplied by ${format.number(factor)}.`,
-      letters:
-        'P is the principal. Each tile keeps 1 and adds the rate, i. There are n tiles, and they lead to the amount A.',
-    };
     return {
-      scene: {
-        piece: PIECE,
-        grown,
-        amount,
-        target: TARGET,
-        years: YEARS,
-        principal,
-        multiplier,
-        factor,
-        count,
-        letters: labels === 'letters',
-      },
+      scene: { pieces, amount, principal, multiplier, factor, count },
       results: [{ name: 'amount', label: 'Balance', kind: 'money', value: amount }],
-      sentence: sentences[labels],
-      formula: labels === 'numbers' && count === 1 ? 'one' : labels,
+      sentence: `In ${format.span(count, 'year')}, every ${format.sum(PIECE)} stretches to ${format.sum(pieces[count] ?? 0)}. So the whole row is multiplied by ${format.number(factor)}, however long it is.`,
       slots: {
         multiplier: format.number(multiplier),
         count: String(count),
-        chain: counting(1, count)
-          .map(() => format.number(multiplier))
-          .join(' × '),
         factor: format.number(factor),
         start: format.number(principal),
         equals: equals(2, amount),
         end: digits(amount, format),
       },
-      goal: { text: `end on ${format.sum(TARGET)}, in either of two ways`, met: amount.eq(TARGET) },
+      goal: { text: `end with exactly ${format.sum(TARGET)}`, met: amount.eq(TARGET) },
     };
   },
 });

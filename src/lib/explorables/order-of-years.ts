@@ -47,7 +47,7 @@ export default explorable({
     const multipliers = rates.map((rate) => compoundFactor({ rate, periods: 1 }));
     const sentences = {
       no: `With the crash in year ${crash}, you end with ${format.sum(end)}. The same five multipliers are used, whatever their order.`,
-      yes: `With the crash in year ${crash}, you end with ${format.sum(end)}. Of the ${format.sum(SPENT * YEARS)} that you take out, ${format.sum(SPENT * (crash - 1))} leaves before it.`,
+      yes: `With the crash in year ${crash}, you end with ${format.sum(end)}. Withdrawals that escape it: ${crash - 1} of ${YEARS}.`,
     };
     return {
       scene: { left, multipliers, crash, spending, spent: SPENT },

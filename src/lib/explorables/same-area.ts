@@ -1,70 +1,54 @@
 import { rateField } from '../declaration/rate-field.ts';
-import { Decimal } from '../finance/decimal.ts';
-import { discountSum } from '../finance/growth.ts';
+import type { Decimal, Numeric } from '../finance/decimal.ts';
 import { chainedFactor, summariseReturns } from '../finance/returns.ts';
 import { explorable } from './common/explorable.ts';
-import { equals, live, sign, tex, upTo } from './common/formula.ts';
+import { bySign, live, slot, tex, upTo } from './common/formula.ts';
 
-const RETURNS = [new Decimal('1.5'), new Decimal('-0.1')] as const;
-const multiplierOf = (rate: Decimal): Decimal => chainedFactor({ rates: [rate] });
+const RETURNS = [0.8, -0.2] as const;
+const multiplierOf = (rate: Numeric): Decimal => chainedFactor({ rates: [rate] });
 const { factor, meanRate } = summariseReturns({ rates: RETURNS });
-const first = { wide: multiplierOf(RETURNS[0]), tall: multiplierOf(RETURNS[1]) };
-const meanSide = multiplierOf(meanRate);
+const [wide, tall] = [multiplierOf(RETURNS[0]), multiplierOf(RETURNS[1])];
 
-const area = live('factor', 'principal');
-const product = tex`${live('wide', 'rate')} \times ${live('tall', 'rate')} ${sign('equals')} ${area}`;
+const fund = tex`\text{the fund: } ${slot('wide')} \times ${slot('tall')} = ${live('factor', 'principal')}`;
 
 export default explorable({
   id: 'same-area',
-  title: 'The square with the same area',
-  prompt: 'Reshape the rectangle. The area stays the same, so the two years always end with the same money.',
+  title: 'The whole square with the same area',
+  prompt: 'Shrink the square. What you trim off is poured into the missing corner.',
   fields: {
-    rate: rateField({
-      label: 'First year’s return',
-      fallback: '150',
-      min: 20,
-      max: 150,
-      slider: [20, 150, 10],
-    }),
+    rate: rateField({ label: 'Steady return', fallback: '30', min: 16, max: 30, slider: [16, 30, 2] }),
   },
   formulas: {
-    rectangle: [product],
-    square: [product, tex`${area}^{1/2} = ${live('wide', 'rate')}`],
+    trying: [
+      fund,
+      tex`\text{the square: } ${live('side', 'rate')} \times ${live('side', 'rate')} = ${slot('square')}`,
+    ],
+    found: [fund, tex`\text{the side: } ${live('factor', 'principal')}^{1/2} = ${live('side', 'rate')}`],
   },
 
   show({ rate }, { format }) {
-    const wide = multiplierOf(rate);
-    const tall = discountSum({ amount: factor, rate, periods: 1 });
-    const second = tall.minus(1);
-    const mean = summariseReturns({ rates: [rate, second] }).meanRate;
-    const met = wide.eq(tall);
-    const percent = (value: Decimal): string => format.rate(value.toDecimalPlaces(3));
-    const words = { first: percent(rate), second: percent(second), mean: percent(mean) };
-    const whole = upTo(2, factor, format);
+    const side = multiplierOf(rate);
+    const square = chainedFactor({ rates: [rate, rate] });
+    const percent = format.rate(rate);
+    const over = square.minus(factor);
     return {
-      scene: {
-        wide,
-        tall,
-        halfSum: multiplierOf(mean),
-        factor,
-        first,
-        meanSide,
-        firstMean: percent(meanRate),
-        words,
-        met,
-      },
-      results: [{ name: 'meanRate', label: 'Mean return', kind: 'rate', value: mean }],
-      sentence: met
-        ? `A steady ${words.first} a year makes the same ×${whole}. A steady ${percent(meanRate)}, the mean that you began with, would make too much.`
-        : `Returns of ${words.first} and ${words.second} multiply the money by ${whole}. Their mean is ${words.mean}.`,
-      formula: met ? 'square' : 'rectangle',
+      scene: { side, meanSide: multiplierOf(meanRate), kept: tall, rate },
+      results: [{ name: 'factor', label: 'Two steady years', kind: 'factor', value: square }],
+      sentence: bySign(
+        over,
+        `The corner overflows. A steady ${percent} makes less than the fund did.`,
+        `The corner is just full. A steady ${percent} makes exactly what the fund did.`,
+        `There is still a hole. A steady ${percent} makes more than the fund did.`,
+      ),
+      formula: over.isZero() ? 'found' : 'trying',
       slots: {
-        wide: upTo(3, wide, format),
-        tall: upTo(3, tall, format),
-        equals: equals(3, wide, tall),
-        factor: whole,
+        wide: format.number(wide),
+        tall: format.number(tall),
+        factor: format.number(factor),
+        side: upTo(20, side, format),
+        square: upTo(20, square, format),
       },
-      goal: { text: 'give both years the same return', met },
+      goal: { text: 'fill the corner exactly', met: over.isZero() },
     };
   },
 });

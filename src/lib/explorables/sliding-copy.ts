@@ -1,9 +1,15 @@
 import { choiceField } from '../declaration/choice-fields.ts';
 import { plainField } from '../declaration/number-fields.ts';
+import { Decimal } from '../finance/decimal.ts';
 import { growSum } from '../finance/growth.ts';
-import { AGES, MULTIPLIER, saved, SAVER } from './common/deposits.ts';
+import { MULTIPLIER } from './common/deposits.ts';
 import { explorable } from './common/explorable.ts';
 import { bySign, live, part, slot, tex } from './common/formula.ts';
+import { yearEnds } from './common/year-ends.ts';
+
+const [DEPOSIT, RATE] = [100, 0.2];
+/** One deposit at each age, from the day that it is paid in. */
+const AGES = yearEnds(DEPOSIT, RATE, 5).map(({ amount }) => amount);
 
 const difference = tex`${part('copy', 'rate', tex`${slot('multiplier')} \times S`)} - ${part('row', 'deposits', 'S')}`;
 
@@ -30,7 +36,7 @@ export default explorable({
 
   show({ slide, count: chosen }, { format }) {
     const count = Number(chosen);
-    const last = growSum({ principal: SAVER.deposit, rate: SAVER.rate, periods: count });
+    const last = growSum({ principal: DEPOSIT, rate: RATE, periods: count });
     const met = slide.eq(1);
     const multiplier = format.number(MULTIPLIER);
     return {
@@ -41,10 +47,12 @@ export default explorable({
         slide: slide.toNumber(),
         met,
       },
-      results: [{ name: 'amount', label: 'Total', kind: 'money', value: saved(count) }],
+      results: [
+        { name: 'amount', label: 'Total', kind: 'money', value: Decimal.sum(...AGES.slice(0, count)) },
+      ],
       sentence: bySign(
         slide.minus(1),
-        `Each lower bar, with its solid cap, is 1.2 times an upper bar. Can you find equal bars?`,
+        `Each lower bar is 1.2 times an upper bar. Can you find equal bars?`,
         `${count - 1} pairs cancel. With ${count} deposits, the bar that is left in the copy has been multiplied ${count} times.`,
         'Too far. The equal bars have passed each other.',
       ),
@@ -52,7 +60,7 @@ export default explorable({
       slots: {
         multiplier,
         count: chosen,
-        first: format.number(SAVER.deposit),
+        first: format.number(DEPOSIT),
         last: format.number(last.amount),
         gap: format.number(last.interest),
       },

@@ -1,52 +1,36 @@
-import { plainField } from '../declaration/number-fields.ts';
-import { ZERO } from '../finance/decimal.ts';
-import { growSum } from '../finance/growth.ts';
-import { AGES, MULTIPLIER, SAVER } from './common/deposits.ts';
+import { capFields, pushCaps } from './common/caps.ts';
+import { grownDeposits, MULTIPLIER, SAVER } from './common/deposits.ts';
 import { explorable } from './common/explorable.ts';
-import { live, part, slot, tex } from './common/formula.ts';
-
-const { deposit, rate, years } = SAVER;
-const row = AGES.slice(0, years);
-const caps = row.map((principal) => growSum({ principal, rate, periods: 1 }).interest);
+import { digits, live, part, slot, tex } from './common/formula.ts';
 
 export default explorable({
   id: 'stacked-caps',
-  title: 'The caps fill the gap between the two ends',
-  prompt: 'Drag the top of the tower up. Each cap flies over from its bar.',
-  fields: {
-    caps: plainField({ label: 'Caps moved', fallback: '0', whole: true, max: years, slider: [0, years, 1] }),
-  },
+  title: 'A year’s interest on every deposit, in one pile',
+  prompt: 'Push the first cap to the right. It gathers up the others on the way.',
+  fields: capFields('Deposits'),
   formulas: {
-    none: [tex`${live('first', 'deposits')} + \text{the caps} = {?}`],
-    some: [
-      tex`${live('first', 'deposits')} + ${live('caps', 'rate')} = ${slot('first')} \times ${slot('multiplier')}^{${live('count', 'periods')}}`,
-    ],
-    all: [
-      tex`${live('first', 'deposits')} + ${part('caps', 'rate', tex`${slot('rate')} \times S`)} = ${slot('first')} \times ${slot('multiplier')}^{${live('count', 'periods')}}`,
+    pushing: [tex`\text{caps so far: } ${live('pile', 'interest')}`],
+    done: [
+      tex`${part('top', 'total', tex`${slot('last')} \times ${slot('multiplier')}^{${live('count', 'periods')}}`)} - ${live('last', 'deposits')} = ${live('pile', 'interest')}`,
     ],
   },
 
-  show({ caps: given }, { format }) {
-    const count = given.toNumber();
-    const { amount, interest } = growSum({ principal: deposit, rate, periods: count });
-    const full = count === years;
+  show({ pushed, count }, { format }) {
+    const scene = pushCaps(grownDeposits(Number(count)), SAVER.rate, pushed);
     return {
-      scene: { row, caps, count, last: AGES[years] ?? ZERO },
-      results: [{ name: 'tower', label: 'Height of the tower', kind: 'money', value: amount }],
-      sentence: full
-        ? 'One deposit and all the caps make exactly the bar that was left in the copy.'
-        : count
-          ? `The tower is now ${format.number(amount)} tall, just like a bar in the row. So that bar’s cap is the next to fit.`
-          : 'The tower starts as one deposit. The first bar is just as tall, so its cap is the first to fit.',
-      formula: full ? 'all' : count ? 'some' : 'none',
+      scene,
+      results: [{ name: 'pile', label: 'The caps so far', kind: 'money', value: scene.pile }],
+      sentence: scene.done
+        ? `The pile runs from the top of the newest deposit to the dashed line, which is one deposit grown for ${count} years.`
+        : 'Each cap lifts its bar exactly to the height of an older one, so the caps meet with no gaps.',
+      formula: scene.done ? 'done' : 'pushing',
       slots: {
-        rate: format.number(rate),
-        first: String(deposit),
-        caps: format.number(interest),
+        pile: digits(scene.pile, format),
+        last: digits(SAVER.deposit, format),
         multiplier: format.number(MULTIPLIER),
-        count: String(count),
+        count,
       },
-      goal: { text: 'pile on every cap', met: full },
+      goal: { text: 'gather every cap in one pile', met: scene.done },
     };
   },
 });

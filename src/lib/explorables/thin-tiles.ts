@@ -1,57 +1,36 @@
-import { plainField } from '../declaration/number-fields.ts';
-import { compoundFactor, periodsToReach } from '../finance/growth.ts';
+import { rateField } from '../declaration/rate-field.ts';
+import { tileAt } from './common/doubling.ts';
 import { explorable } from './common/explorable.ts';
-import { equals, live, sign, slot, tex, upTo } from './common/formula.ts';
-
-const THIN = 0.01;
-const MOST = 76;
-const doubles = periodsToReach({ rate: THIN, start: 1, end: 2 }).ceil().toNumber();
+import { live, part, tex } from './common/formula.ts';
 
 export default explorable({
   id: 'thin-tiles',
-  title: 'A tape measure made of 1% tiles',
-  prompt: 'Lay 1% tiles until they reach 2. Each one adds 0.01 to the tape.',
+  title: 'Measuring a tile with thin ones',
+  prompt: 'Stretch the thick tile, and count the 1% tiles under it.',
   fields: {
-    tiles: plainField({
-      label: 'Tiles of 1%',
-      fallback: '5',
-      whole: true,
+    rate: rateField({
+      label: 'Size of the thick tile',
+      fallback: '8',
       min: 2,
-      max: MOST,
-      slider: [2, MOST, 1],
+      max: 100,
+      slider: [2, 100, 2],
     }),
   },
   formulas: {
     main: [
-      tex`${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${live('reached')}`,
-      tex`\text{tape: } ${live('count', 'periods')} \times ${slot('thin')} = ${live('length', 'second')}`,
+      tex`${part('thin', 'second', '1.01')}^{${live('thin', 'second')}} \approx ${live('multiplier', 'rate')}`,
     ],
   },
 
-  show({ tiles }, { format }) {
-    const count = tiles.toNumber();
-    const reached = compoundFactor({ rate: THIN, periods: count });
-    const together = tiles.times(THIN);
-    const single = compoundFactor({ rate: together, periods: 1 });
-    const met = count === doubles;
-    const [percent, times] = [format.rate(together), upTo(4, reached, format)];
+  show({ rate }, { format }) {
+    const { multiplier, thin } = tileAt(rate);
+    const count = format.number(thin, thin.lt(5) ? 2 : 1);
     return {
-      scene: { count, reached, single, together },
-      results: [{ name: 'factor', label: 'Factor reached', kind: 'factor', value: reached }],
-      sentence: met
-        ? `${count} tiles just pass ×2. So ×2 is a little under ${format.number(together)} along the tape.`
-        : count <= 10
-          ? `${count} rises of 1% reach ×${times}. That is very nearly one rise of ${percent}.`
-          : `${count} rises of 1% reach ×${times}. Interest on interest takes them past one rise of ${percent}.`,
-      slots: {
-        multiplier: format.number(compoundFactor({ rate: THIN, periods: 1 })),
-        count: String(count),
-        equals: equals(4, reached),
-        reached: times,
-        thin: format.number(THIN),
-        length: format.number(together),
-      },
-      goal: { text: 'count the tiles that reach ×2', met },
+      scene: { rate, multiplier, thin, count },
+      results: [{ name: 'tiles', label: 'Rises of 1%', kind: 'number', value: thin, decimals: 1 }],
+      sentence: `One rise of ${format.rate(rate)} is as wide as ${count} rises of 1%.`,
+      slots: { thin: count, multiplier: format.number(multiplier) },
+      goal: { text: 'measure ×2', met: rate.eq(1) },
     };
   },
 });

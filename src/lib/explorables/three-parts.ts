@@ -6,9 +6,6 @@ import { yearEnds } from './common/year-ends.ts';
 
 const [PRINCIPAL, RATE, YEARS] = [10_000, 0.08, 20];
 const balances = yearEnds(PRINCIPAL, RATE, YEARS);
-const overtakes = balances.findIndex(({ interestOnInterest, simpleInterest }) =>
-  interestOnInterest.gt(simpleInterest),
-);
 
 export default explorable({
   id: 'three-parts',
@@ -18,7 +15,7 @@ export default explorable({
     periods: timeField({
       label: 'Years',
       unit: 'year',
-      fallback: '5',
+      fallback: '8',
       whole: true,
       min: 1,
       max: YEARS,
@@ -34,13 +31,10 @@ export default explorable({
 
   show({ periods }, { format }) {
     const now = growSum({ principal: PRINCIPAL, rate: RATE, periods });
-    const [time, extra] = [format.span(periods, 'year'), format.sum(now.interestOnInterest)];
     return {
       scene: { principal: PRINCIPAL, balances, periods: periods.toNumber() },
       results: [{ name: 'amount', label: 'Balance', kind: 'money', value: now.amount }],
-      sentence: periods.lt(overtakes)
-        ? `After ${time}, interest on interest has added ${extra}.`
-        : `After ${time}, interest on interest has added ${extra}. It is now the largest of the three parts.`,
+      sentence: `After ${format.span(periods, 'year')}, the principal has earned ${format.sum(now.simpleInterest)}. The interest has earned ${format.sum(now.interestOnInterest)}.`,
       slots: {
         start: digits(PRINCIPAL, format),
         multiplier: format.number(compoundFactor({ rate: RATE, periods: 1 })),
@@ -50,7 +44,7 @@ export default explorable({
         simple: digits(now.simpleInterest, format),
         extra: digits(now.interestOnInterest, format),
       },
-      goal: { text: 'stop when the top part is first the largest', met: periods.eq(overtakes) },
+      goal: { text: `reach year ${YEARS}`, met: periods.eq(YEARS) },
     };
   },
 });

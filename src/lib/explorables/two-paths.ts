@@ -11,7 +11,7 @@ const steady = yearEnds(PRINCIPAL, MEAN, YEARS).map(({ amount }) => amount);
 export default explorable({
   id: 'two-paths',
   title: 'Two paths with the same mean',
-  prompt: 'Drag the corner of the rectangle to widen the swing. The mean stays where it is.',
+  prompt: 'Drag the first peak up to widen the swing. The mean stays where it is.',
   fields: {
     swing: rateField({
       label: 'Swing above and below 10%',
@@ -34,10 +34,10 @@ export default explorable({
     const { amount, compoundRate, meanRate, rows } = summariseReturns({ principal: PRINCIPAL, rates });
     const factorOf = (...returns: Decimal[]): Decimal => chainedFactor({ rates: returns });
     const full = (value: Decimal): string => upTo(20, value, format);
-    const [side, square, factor] = [factorOf(MEAN), factorOf(MEAN, MEAN), factorOf(good, bad)];
+    const [square, factor] = [factorOf(MEAN, MEAN), factorOf(good, bad)];
     const steadyMultiplier = factorOf(compoundRate);
     return {
-      scene: { swing, side, steady, bumpy: [PRINCIPAL, ...rows.map(({ balance }) => balance)], amount },
+      scene: { swing, steady, bumpy: [PRINCIPAL, ...rows.map(({ balance }) => balance)], amount },
       results: [
         { name: 'amount', label: 'The bumpy fund ends at', kind: 'money', value: amount },
         { name: 'compoundRate', label: 'Compound rate', kind: 'rate', value: compoundRate },
@@ -54,7 +54,6 @@ export default explorable({
         hole: full(square.minus(factor)),
         factor: full(factor),
       },
-      goal: { text: 'find the least swing that loses money', met: swing.eq('0.5') },
     };
   },
 });

@@ -21,14 +21,10 @@ function worth(rate: Decimal, from: number, to: number): Decimal {
 const earlyWins = (rate: Decimal, stop: number): boolean =>
   worth(rate, START, stop).gt(worth(rate, stop, END));
 
-const annuity = (count: string): string =>
-  tex`${slot('deposit')} \times \frac{${live('multiplier', 'rate')}^{${slot(count)}} - 1}{${live('rate', 'rate')}}`;
-
 export default explorable({
   id: 'two-savers',
   title: 'The early saver and the late saver',
-  prompt:
-    'Drag the age at which one saver stops and the other starts. The top of the first bar sets the rate.',
+  prompt: 'Drag the age at which one saver stops and the other starts. Then change the rate.',
   fields: {
     rate: rateField({
       label: 'Rate a year',
@@ -49,8 +45,8 @@ export default explorable({
   },
   formulas: {
     main: [
-      tex`${annuity('count')} \times ${live('multiplier', 'rate')}^{${slot('rest')}} \approx ${live('early', 'deposits')}`,
-      tex`${annuity('rest')} \approx ${live('late', 'second')}`,
+      tex`\text{early: } ${slot('saved')} \times ${live('multiplier', 'rate')}^{${slot('rest')}} \approx ${live('early', 'deposits')}`,
+      tex`\text{late: } ${slot('deposit')} \times \frac{${live('multiplier', 'rate')}^{${slot('rest')}} - 1}{${live('rate', 'rate')}} \approx ${live('late', 'second')}`,
     ],
     flat: [
       tex`${slot('deposit')} \times ${slot('count')} = ${live('early', 'deposits')}`,
@@ -64,14 +60,14 @@ export default explorable({
     const [deposits, percent, lead] = [
       format.span(stop - START, 'deposit'),
       format.rate(rate),
-      format.money(early.minus(late).abs(), 0),
+      format.money(early.round().minus(late.round()).abs(), 0),
     ];
     const bars = counting(START + 1, END).map((age) => ({
       age,
       value: compoundFactor({ rate, periods: END - age }).times(DEPOSIT),
     }));
     const nextRate = rate.plus(RATE_STEP / 100);
-    const met = stop === 30 && early.lt(late) && earlyWins(nextRate, stop);
+    const met = early.lt(late) && earlyWins(nextRate, stop);
     const behind = `At ${percent}, with ${deposits} against ${END - stop}, the early saver ends about ${lead} behind.`;
     return {
       scene: { rate, stop, early, late, bars, deposit: DEPOSIT },
@@ -90,12 +86,13 @@ export default explorable({
         deposit: digits(DEPOSIT, format),
         multiplier: format.number(compoundFactor({ rate, periods: 1 })),
         rate: format.number(rate),
+        saved: format.number(futureValue({ rate, periods: stop - START, payment: -DEPOSIT }), 0),
         count: String(stop - START),
         rest: String(END - stop),
         early: format.number(early, 0),
         late: format.number(late, 0),
       },
-      goal: { text: 'at age 30, find the rate that just flips the lead', met },
+      goal: { text: 'lower the rate until the late saver only just wins', met },
     };
   },
 });

@@ -1,19 +1,51 @@
-import type { Slider } from '../declaration/field.ts';
-import { moneyField } from '../declaration/number-fields.ts';
+import { timeField } from '../declaration/number-fields.ts';
+import { ZERO } from '../finance/decimal.ts';
+import { discountSum } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
-import { FORMULAS, hunt, SHORTFALL } from './common/hunt.ts';
+import { counting, digits, equals, live, sign, tex } from './common/formula.ts';
+import { PLAN, STEP } from './common/plan.ts';
 
-const range: Slider = [900, 3000, 100];
+const YEARS = 7;
+const { target, rate } = PLAN;
+/** A year before the target, two years before, and so on. */
+const earlier = counting(1, YEARS).map((periods) => discountSum({ amount: target, rate, periods }));
 
 export default explorable({
   id: 'walk-back',
   title: 'Walking back from a target',
-  prompt: 'The time and the rate are pinned. Lift the start until the stairs end on the target.',
+  prompt: 'Pull tiles out to the left of the target. Each one undoes a year.',
   fields: {
-    trial: moneyField({ label: 'Start', fallback: '900', min: range[0], max: range[1], slider: range }),
+    year: timeField({
+      label: 'Years from the target',
+      unit: 'year',
+      fallback: '-1',
+      whole: true,
+      min: -YEARS,
+      max: -1,
+      slider: [-YEARS, -1, 1],
+    }),
   },
-  formulas: { trying: FORMULAS.trying, principal: FORMULAS.principal },
+  formulas: {
+    main: [
+      tex`${live('target')} \div ${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${live('start', 'principal')}`,
+    ],
+  },
 
-  show: ({ trial }, { format }) =>
-    hunt({ ...SHORTFALL, find: 'principal', range, trial: trial.toNumber() }, format),
+  show({ year }, { format }) {
+    const count = -year.toNumber();
+    const start = earlier[count - 1] ?? ZERO;
+    return {
+      scene: { sums: earlier.slice(0, count).reverse(), earlier, target, multiplier: STEP },
+      results: [{ name: 'principal', label: 'Start needed', kind: 'money', value: start }],
+      sentence: `Start with ${format.sum(start)}, and ${format.span(count, 'year')} at 20% will reach the target.`,
+      slots: {
+        target: digits(target, format),
+        multiplier: format.number(STEP),
+        count: String(count),
+        equals: equals(2, start),
+        start: digits(start, format),
+      },
+      goal: { text: `find the start for ${PLAN.years} years`, met: count === PLAN.years },
+    };
+  },
 });

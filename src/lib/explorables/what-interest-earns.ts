@@ -6,11 +6,8 @@ import { ACCOUNT, yearEnds } from './common/year-ends.ts';
 
 const { principal, rate } = ACCOUNT;
 const YEARS = 5;
-const ENOUGH = 100;
 const { interest: block, factor: multiplier } = growSum({ principal, rate, periods: 1 });
 const balances = yearEnds(principal, rate, YEARS);
-const lastToEarnEnough =
-  YEARS - yearEnds(block, rate, YEARS).findIndex(({ interest }) => interest.gt(ENOUGH));
 
 export default explorable({
   id: 'what-interest-earns',
@@ -32,7 +29,7 @@ export default explorable({
       tex`${live('block', 'interest')} \times ${live('multiplier', 'rate')}^{${live('left', 'periods')}} = ${live('grown')}`,
       tex`${live('grown')} - ${live('block', 'interest')} = ${live('earned', 'interest-on-interest')}`,
     ],
-    last: [tex`${live('grown')} - ${live('block', 'interest')} = ${live('earned', 'interest-on-interest')}`],
+    last: [tex`\text{no years left to grow: } ${live('block', 'interest')}`],
   },
 
   show({ year }, { format }) {
@@ -52,10 +49,6 @@ export default explorable({
         left: format.count(left),
         grown: digits(amount, format),
         earned: digits(earned, format),
-      },
-      goal: {
-        text: `find the last block to earn over ${format.sum(ENOUGH)}`,
-        met: year.eq(lastToEarnEnough),
       },
     };
   },

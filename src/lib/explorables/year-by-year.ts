@@ -1,16 +1,17 @@
 import { timeField } from '../declaration/number-fields.ts';
 import { growSum } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
-import { digits, equals, live, sign, slot, tex } from './common/formula.ts';
-import { ACCOUNT, yearEnds } from './common/year-ends.ts';
+import { digits, equals, live, sign, tex } from './common/formula.ts';
+import { ACCOUNT, yearEnds, yearlyChanges } from './common/year-ends.ts';
 
 const { principal, rate, years } = ACCOUNT;
 const balances = yearEnds(principal, rate, years).map(({ amount }) => amount);
+const changes = yearlyChanges(principal, rate, years);
 
 export default explorable({
   id: 'year-by-year',
   title: 'Compounding, one year after another',
-  prompt: 'Pull the years out to the right. Each bar is a copy of the last, plus a cap.',
+  prompt: 'Pull the years out to the right. Each bar is a copy of the last, with 20% more on top.',
   fields: {
     periods: timeField({
       label: 'Years',
@@ -24,24 +25,20 @@ export default explorable({
   },
   formulas: {
     main: [
-      tex`${slot('before')} \times ${live('multiplier', 'rate')} ${sign('stepEquals')} ${live('end')}`,
+      tex`${live('chain', 'rate')} = ${live('multiplier', 'rate')}^{${live('count', 'periods')}}`,
       tex`${live('start', 'principal')} \times ${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${live('end')}`,
     ],
   },
 
   show({ periods }, { format }) {
     const before = growSum({ principal, rate, periods: periods.minus(1) }).amount;
-    const { amount, interest: cap, factor: multiplier } = growSum({ principal: before, rate, periods: 1 });
-    const doubles = amount.gte(principal.times(2)) && before.lt(principal.times(2));
+    const { amount, interest, factor: multiplier } = growSum({ principal: before, rate, periods: 1 });
     return {
-      scene: { balances, rate, multiplier, periods: periods.toNumber() },
+      scene: { balances, changes, multiplier, periods: periods.toNumber() },
       results: [{ name: 'amount', label: 'Balance', kind: 'money', value: amount }],
-      sentence: doubles
-        ? `It has doubled in ${periods} years. Equal caps would need 5, but these keep getting taller.`
-        : `Year ${periods} starts with a copy of the bar before, ${format.sum(before)}. Its cap is ${format.rate(rate)} of that: ${format.sum(cap)}.`,
+      sentence: `Year ${periods} starts with a copy of the bar before, ${format.sum(before)}, and adds ${format.rate(rate)} of it: ${format.sum(interest)}.`,
       slots: {
-        before: digits(before, format),
-        stepEquals: equals(2, before, amount),
+        chain: Array(periods.toNumber()).fill(format.number(multiplier)).join('×'),
         start: digits(principal, format),
         multiplier: format.number(multiplier),
         count: format.count(periods),
@@ -49,8 +46,8 @@ export default explorable({
         end: digits(amount, format),
       },
       goal: {
-        text: 'stop when the money first doubles',
-        met: doubles,
+        text: 'stop at the first year with double the money',
+        met: amount.gte(principal.times(2)) && before.lt(principal.times(2)),
       },
     };
   },

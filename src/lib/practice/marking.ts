@@ -142,7 +142,9 @@ export function mark(key: AnswerKey, typed: string, locale: string = BUILT_LOCAL
     derived.find(({ value }) => isRoughly(written(key, value), 3));
   if (likeliest) return named(likeliest);
 
-  const direction = given[0]?.gt(answer) ? 'high' : 'low';
+  // −385 is lower than −373, but as a payment it is larger.
+  const directions = answer.lt(0) && given[0]?.lt(0) ? ['small in size', 'large in size'] : ['high', 'low'];
+  const direction = directions[given[0]?.gt(answer) ? 0 : 1];
   const lastPlaces = given.some((value) =>
     value
       .minus(answer)

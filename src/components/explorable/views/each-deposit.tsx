@@ -1,82 +1,76 @@
 import { counting } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/each-deposit.ts';
+import type { Point } from '../../../lib/worked/chart.ts';
 import { Baseline } from '../axes.tsx';
 import { scale } from '../geometry.ts';
-import { Arrow, Block, Label, Line, Glide, Power } from '../marks.tsx';
+import { Block, Label, Power } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const x = scale([0, 4], [38, 322]);
-const y = scale([0, 210], [214, 70]);
-const year = scale([1, 5], [124, 330]);
-const ORDINALS = ['1st', '2nd', '3rd', '4th', '5th'];
+const x = scale([1, 4], [46, 314]);
+const y = scale([0, 1728], [190, 22]);
+const YEARS = y(0) + 46;
 
 export default view(model, ({ bars, deposit, multiplier, years }, { format }) => ({
-  height: 262,
+  height: 258,
   picture: (
     <>
-      <Label at={[4, 22]} anchor="start" tone="periods" strong>
-        End of year
-      </Label>
-      <Line
-        through={[
-          [year(1), 22],
-          [year(years), 22],
-        ]}
-        look="grid"
-      />
-      {counting(1, years).map((each) => (
-        <Label at={[year(each), 22]} tone="periods" small>
-          {each}
-        </Label>
-      ))}
-      {bars.map((bar, age) => {
-        const number = bars.length - age;
+      {counting(1, years).map((year) => {
+        const [bar, age] = [bars[year - 1], bars.length - year];
+        const sides: Point = [x(year) - 38, x(year) + 38];
         return (
-          <Glide key={number} by={[x(age), 0]}>
-            <Block x={[-27, 27]} y={[y(0), y(deposit)]} tone="deposits" part="bars" />
-            {age > 0 && (
-              <Block x={[-27, 27]} y={[y(deposit), y(bar)]} tone="deposits" look="soft" part="bars" />
+          <>
+            <Block
+              x={sides}
+              y={[y(0), y(deposit)]}
+              tone="deposits"
+              look={bar ? 'solid' : 'ghost'}
+              part={bar && 'bars'}
+            />
+            {bar && (
+              <>
+                {counting(1, age).map((grown) => (
+                  <Block
+                    x={sides}
+                    y={[y(bars[bars.length - grown] ?? 0), y(bars[bars.length - grown - 1] ?? 0)]}
+                    tone="deposits"
+                    look="soft"
+                    part="bars"
+                  />
+                ))}
+                <Label at={[x(year), y(bar) - 10]} tone="deposits" strong>
+                  {format.number(bar)}
+                </Label>
+                <Label at={[x(year), y(deposit / 2)]} reversed>
+                  Paid in
+                </Label>
+                <Label at={[x(year), y(0) + 15]} tone="total" small>
+                  {format.number(deposit)}
+                  {age > 0 && (
+                    <>
+                      {' '}
+                      × {format.number(multiplier)}
+                      <Power>{age}</Power>
+                    </>
+                  )}
+                </Label>
+              </>
             )}
-            <Label at={[0, y(bar) - 9]} tone="deposits" strong>
-              {format.number(bar)}
+            <Label at={[x(year), YEARS]} tone="periods" small>
+              Year {year}
             </Label>
-            <Label at={[0, y(deposit / 2) - 7]} reversed strong>
-              {ORDINALS[number - 1]}
-            </Label>
-            <Label at={[0, y(deposit / 2) + 8]} reversed small>
-              deposit
-            </Label>
-          </Glide>
+          </>
         );
       })}
       <Baseline y={y(0)} />
-      {bars.map((_, age) => (
-        <Label at={[x(age), y(0) + 14]} tone="total" small>
-          {deposit}
-          {age > 0 && (
-            <>
-              ×{format.number(multiplier)}
-              <Power>{age}</Power>
-            </>
-          )}
-        </Label>
-      ))}
-      <Label at={[4, y(0) + 36]} anchor="start" small>
-        Newest
-      </Label>
-      <Arrow from={[56, y(0) + 36]} to={[306, y(0) + 36]} look="thin" />
-      <Label at={[356, y(0) + 36]} anchor="end" small>
-        Oldest
-      </Label>
     </>
   ),
   handles: [
     {
       field: 'year',
       words: `The end of year ${bars.length}`,
-      text: String(bars.length),
+      text: `Year ${bars.length}`,
       axis: 'x',
-      place: (each) => [year(each), 22],
+      place: (year) => [x(year), YEARS],
       tone: 'periods',
     },
   ],

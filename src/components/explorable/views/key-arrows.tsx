@@ -1,77 +1,56 @@
-import { counting } from '../../../lib/explorables/common/formula.ts';
+import { signed } from '../../../lib/explorables/common/deal.ts';
 import model from '../../../lib/explorables/key-arrows.ts';
-import { dealArrows, dealWeights } from '../deal-arrows.tsx';
+import { Years } from '../axes.tsx';
+import { BESIDE, DealPath, PathNotTaken } from '../deal-path.tsx';
 import { scale } from '../geometry.ts';
-import { Label, Line } from '../marks.tsx';
-import { Scales } from '../Scales.tsx';
-import { type Drawn, view } from '../view.ts';
+import { Label } from '../marks.tsx';
+import { view } from '../view.ts';
 
-const x = scale([0, 3], [72, 280]);
-const tall = scale([0, 3200], [0, 96]);
-const [AXIS, YEARS, FLOOR] = [108, 224, 360];
+const x = scale([0, 3], [24, 262]);
+const y = scale([0, -3000], [108, 312]);
 
-export default view(model, ({ deal, weighed, bank }, { format }): Drawn => {
-  const begins = deal.timing === 'begin';
-  const arrows = dealArrows(
-    deal,
-    {
-      axis: AXIS,
-      reach: [3200, 94],
-      across: {
-        pv: [x(0) - 6],
-        pmt: begins ? [x(1), x(0) + 12, x(2)] : [x(1), x(2), x(3) - 6],
-        fv: [x(3) + 6],
-      },
-      found: 'fv',
-    },
-    format,
-  );
+export default view(model, ({ running, meant }, { format }) => {
+  const { pv, fv } = running.deal;
   return {
-    height: 456,
+    height: 346,
     picture: (
       <>
-        <Line
-          through={counting(0, 3)
-            .map((year) => `M${x(year)} ${AXIS}V${YEARS - 9}`)
-            .join('')}
-          look="grid"
-        />
-        {arrows.picture}
-        {counting(0, 3).map((year) => (
-          <Label at={[x(year), YEARS]} tone="periods" small>
-            {year ? `Year ${year}` : 'Today'}
-          </Label>
-        ))}
-        <Label at={[180, 252]} tone="total" small>
-          On the scales: what each sum is worth at year 3
+        <PathNotTaken running={meant} x={x} y={y} />
+        <DealPath running={running} x={x} y={y} format={format} />
+        <Label
+          at={[x(0) - 14, y(pv) + (pv.gt(0) ? -30 : 44)]}
+          anchor="start"
+          tone="principal"
+          strong
+          part="pv"
+        >
+          PV {signed(pv, format)}
         </Label>
-        <Scales
-          weights={dealWeights(weighed, format)}
-          floor={FLOOR}
-          tall={tall}
-          names={bank ? ['Comes to the bank (+)', 'Leaves the bank (−)'] : undefined}
-        />
+        <Label at={[x(3) + BESIDE + 8, y(0) + 12]} anchor="start" tone="total" strong part="fv">
+          FV {signed(fv, format)}
+        </Label>
+        <Label at={[358, y(0) - 62]} anchor="end" small>
+          Above the line, you owe
+        </Label>
+        <Label at={[4, y(-2900)]} anchor="start" small>
+          Below the line, you are owed
+        </Label>
+        {!pv.eq(meant.deal.pv) && (
+          <Label at={[x(3) + 6, y(-2800)]} anchor="start" small>
+            As you meant it
+          </Label>
+        )}
+        <Years x={x} y={334} last={3} />
       </>
     ),
-    handles: arrows.handles.map((handle) => ({
-      ...handle,
-      sets: (sum) => ({ [handle.field]: String(sum), key: handle.field }),
-    })),
-    switches: [
+    handles: [
       {
-        text: 'Be the bank',
-        pressed: bank,
-        at: [72, 434],
-        width: 136,
-        sets: { pv: deal.pv.neg().toFixed(), pmt: deal.pmt.neg().toFixed(), side: bank ? 'yours' : 'bank' },
-      },
-      {
-        text: 'BGN: pay at the start',
-        at: [256, 434],
-        width: 200,
-        sets: { timing: begins ? 'end' : 'begin', key: 'pmt' },
-        pressed: begins,
-        tone: 'deposits',
+        field: 'pv',
+        words: format.sum(pv),
+        axis: 'y',
+        place: (sum) => [x(0), y(sum) - Math.sign(sum) * 8],
+        tone: 'principal',
+        part: 'pv',
       },
     ],
   };

@@ -1,74 +1,50 @@
-import { digits } from '../../../lib/explorables/common/formula.ts';
+import { counting, upTo } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/never-zero.ts';
-import type { Point } from '../../../lib/worked/chart.ts';
 import { Ruler, Tile } from '../axes.tsx';
-import { path, scale } from '../geometry.ts';
-import { Block, Bracket, Label, Line } from '../marks.tsx';
+import { scale } from '../geometry.ts';
+import { Area, Block, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const x = scale([0, 22], [22, 350]);
-const y = scale([0, 8000], [276, 66]);
-const LENS = { left: 150, right: 356, top: 48, bottom: 222 };
-const lensX = scale([0, 2], [LENS.left + 38, LENS.right - 38]);
+const x = scale([0, 29], [16, 350]);
+const y = scale([0, 20_000], [284, 164]);
+const LENS = { left: 60, right: 356, top: 2, bottom: 194 };
+const lensX = scale([0, 4], [LENS.left + 36, LENS.right - 36]);
 
-export default view(model, ({ values, year, inView, loses, multiplier, rate, loss }, { format }) => {
-  const lensY = scale([0, Number(inView[0]) || 1], [LENS.bottom - 32, LENS.top + 38]);
-  const [from, to] = [x(year) - 8, x(year + 2) + 8];
+export default view(model, ({ values, year, inView, multiplier, zoom }, { format }) => {
+  // The first bar is as tall as the new car's, so the enlargement is as it is labelled.
+  const lensY = scale([0, Number(inView[0])], [LENS.bottom - 32, LENS.bottom - 152]);
+  const [from, to] = [x(year) - 6, x(year + inView.length - 1) + 6];
   const top = y(values[year] ?? 0) - 4;
+  const half = (lensY(0) + lensY(inView[0] ?? 0)) / 2;
+  const bars = (first: number, last: number): string =>
+    counting(first, last)
+      .map((at) => `M${x(at) - 4.5} ${y(0)}V${Math.min(y(0) - 0.4, y(values[at] ?? 0))}h9V${y(0)}Z`)
+      .join('');
   return {
-    height: 322,
+    height: 330,
     picture: (
       <>
-        <Line
-          through={
-            path([
-              [from, top],
-              [LENS.left + 8, LENS.bottom - 8],
-            ]) +
-            path([
-              [to, top],
-              [LENS.right - 8, LENS.bottom - 8],
-            ])
-          }
-          look="grid"
+        <Area
+          within={[
+            [from, y(0)],
+            [from, Math.max(top, LENS.bottom)],
+            [LENS.left + 6, LENS.bottom - 3],
+            [LENS.right - 6, LENS.bottom - 3],
+            [to, Math.max(top, LENS.bottom)],
+            [to, y(0)],
+          ]}
+          tone="periods"
         />
-        {values.map((value, at) => {
-          const before = values[at - 1] ?? value;
-          return (
-            <>
-              <rect
-                x={x(at) - 5.5}
-                y={y(value)}
-                width="11"
-                height={value.isZero() ? 0 : Math.max(0.4, y(0) - y(value))}
-                class={`tone-principal hairline ${at >= year && at < year + inView.length ? '' : 'soft'}`}
-                data-part={at === year ? 'end' : at ? undefined : 'start'}
-              />
-              {y(value) - y(before) > 2 && (
-                <Block
-                  x={[x(at) - 5, x(at) + 5]}
-                  y={[y(value), y(before)]}
-                  tone="loss"
-                  look="ghost"
-                  part="loss"
-                />
-              )}
-            </>
-          );
-        })}
-        <Label at={[x(0) - 8, 53]} anchor="start" tone="principal" strong part="start">
-          {format.sum(values[0] ?? 0)}
-        </Label>
-        <Bracket from={[from, top]} to={[to, top]} tone="periods" />
+        <path d={bars(0, values.length - 1)} class="area soft tone-principal" />
+        <path d={bars(year, year + inView.length - 1)} class="area tone-principal" />
         <Ruler
           x={x}
           y={y(0) + 2}
-          marks={[0, 5, 10, 15, 20]}
-          ticks={[22]}
+          marks={[0, 5, 10, 15, 20, 25]}
+          ticks={[29]}
           tone="periods"
           write={(at) => String(at || 'Year')}
         />
-
         <rect
           class="lens"
           x={LENS.left}
@@ -77,45 +53,32 @@ export default view(model, ({ values, year, inView, loses, multiplier, rate, los
           height={LENS.bottom - LENS.top}
           rx="12"
         />
-        <Label at={[LENS.left + 10, LENS.top + 15]} anchor="start" tone="periods" small bare>
-          Years {year} to {year + 2}, resized to fit
+        <Label at={[LENS.right - 10, LENS.top + 15]} anchor="end" tone="periods" small bare>
+          Years {year} to {year + inView.length - 1}, heights ×{upTo(zoom.lt(10) ? 2 : 0, zoom, format)}
         </Label>
-        {inView.map((value, index) => {
-          const sides: Point = [lensX(index) - 25, lensX(index) + 25];
-          const before = inView[index - 1];
-          return (
-            <>
-              <Block
-                x={sides}
-                y={[lensY(0), lensY(value)]}
-                tone="principal"
-                part={index ? undefined : 'end'}
-              />
-              {before?.gt(0) && (
-                <>
-                  <Block x={sides} y={[lensY(value), lensY(before)]} tone="loss" look="ghost" part="loss" />
-                  <Tile
-                    x={[lensX(index - 0.9), lensX(index - 0.1)]}
-                    y={lensY(0) + 5}
-                    tone={loses === 'share' ? 'rate' : 'loss'}
-                    part={loses === 'share' ? 'multiplier' : 'loss'}
-                  >
-                    {loses === 'share' ? `×${format.number(multiplier)}` : `−${digits(loss, format)}`}
-                  </Tile>
-                </>
-              )}
-              <Label
-                at={[lensX(index), lensY(value) + (value.isZero() ? -10 : 10)]}
-                tone="total"
-                small
-                bare
-                reversed={!value.isZero()}
-              >
-                {digits(value, format)}
-              </Label>
-            </>
-          );
-        })}
+        {inView.map((value, index) => (
+          <>
+            <Block
+              x={[lensX(index) - 24, lensX(index) + 24]}
+              y={[lensY(0), lensY(value)]}
+              tone="principal"
+              look={index ? 'soft' : 'solid'}
+              part={index ? undefined : 'end'}
+            />
+            <Label at={[lensX(index), lensY(0) - 11]} tone="total" small bare reversed={!index}>
+              {format.number(value, value.lt(1000) ? 2 : 0)}
+            </Label>
+            {index > 0 && (
+              <Tile x={[lensX(index - 0.95), lensX(index - 0.05)]} y={lensY(0) + 5} part="multiplier">
+                ×{format.number(multiplier)}
+              </Tile>
+            )}
+          </>
+        ))}
+        <Line through={`M${lensX(0) - 28} ${half}H${LENS.right - 6}`} tone="total" look="dashed" />
+        <Label at={[LENS.right - 10, half - 10]} anchor="end" tone="total" small bare>
+          Half of the first bar
+        </Label>
       </>
     ),
     handles: [
@@ -127,24 +90,6 @@ export default view(model, ({ values, year, inView, loses, multiplier, rate, los
         place: (at) => [x(at), y(0) + 23],
         tone: 'periods',
         part: 'count',
-      },
-    ],
-    switches: [
-      {
-        text: `Lose ${format.rate(-rate)} a year`,
-        at: [82, 22],
-        width: 160,
-        sets: { loses: 'share' },
-        pressed: loses === 'share',
-        tone: 'rate',
-      },
-      {
-        text: `Lose ${format.sum(loss)} a year`,
-        at: [265, 22],
-        width: 186,
-        sets: { loses: 'amount' },
-        pressed: loses === 'amount',
-        tone: 'loss',
       },
     ],
   };

@@ -3,99 +3,95 @@ import model from '../../../lib/explorables/one-factor.ts';
 import type { Point } from '../../../lib/worked/chart.ts';
 import { Tile } from '../axes.tsx';
 import { scale } from '../geometry.ts';
-import { Area, Block, Label, Line, Power } from '../marks.tsx';
+import { Area, Block, Label } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const x = scale([0, 1250], [2, 358]);
-const along = scale([0, 4], [2, 322]);
-const BEFORE: Point = [30, 60];
-const AFTER: Point = [112, 142];
-const [SHORT, LONG] = [184, 212];
+const x = scale([0, 1037], [76, 358]);
+/** The top of each year's row. */
+const y = scale([0, 4], [28, 236]);
+const THICK = 26;
 
-export default view(model, (scene, { format }) => {
-  const { principal, amount, piece, grown, target, multiplier, factor, count, years, letters } = scene;
-  const sides = (index: number, size: number, whole: number): Point => [
-    x(index * size) + 0.5,
-    x(Math.min((index + 1) * size, whole)) - 0.5,
+export default view(model, ({ pieces, amount, principal, multiplier, factor, count }, { format }) => {
+  const many = Number(principal) / Number(pieces[0]);
+  const sides = (year: number, index: number): Point => [
+    x(index * Number(pieces[year])) + 0.5,
+    x(Math.min(index + 1, many) * Number(pieces[year])) - 0.5,
   ];
-  const pieces = Number(principal) / piece;
+  const under = (year: number): number => y(year) + THICK;
   return {
-    height: 250,
+    height: 306,
     picture: (
       <>
-        <Label at={[2, 14]} anchor="start" tone="principal" strong part="start">
-          Principal: {letters ? 'P' : format.sum(principal)}
+        <Label at={[x(0), 12]} anchor="start" tone="principal" strong part="start">
+          Principal: {format.sum(principal)}
         </Label>
-        {counting(0, Math.ceil(pieces) - 1).map((index) => {
-          const from = sides(index, piece, Number(principal));
-          const to = sides(index, Number(grown), Number(amount));
-          return (
-            <>
-              <Area
-                within={[
-                  [from[0], BEFORE[1]],
-                  [from[1], BEFORE[1]],
-                  [to[1], AFTER[0]],
-                  [to[0], AFTER[0]],
-                ]}
-                tone="rate"
-                part="factor"
-              />
-              <Block x={from} y={BEFORE} tone="principal" part="start" />
-              <Block x={to} y={AFTER} tone="principal" look="soft" part="end" />
-              {!letters && index + 1 <= pieces && (
-                <>
-                  <Label at={[(from[0] + from[1]) / 2, BEFORE[0] + 15]} reversed small>
-                    {piece}
-                  </Label>
-                  <Label at={[(to[0] + to[1]) / 2, AFTER[0] + 15]} tone="total" bare small>
-                    {digits(grown, format)}
-                  </Label>
-                </>
-              )}
-            </>
-          );
-        })}
-        <Label at={[2, AFTER[1] + 15]} anchor="start" tone="total" strong part="end">
-          Amount: {letters ? 'A' : format.sum(amount)}
-        </Label>
-        {!letters && (
-          <>
-            <Line through={`M${x(target)} ${AFTER[1]}v22`} tone="total" />
-            <Label at={[x(target) + 5, AFTER[1] + 15]} anchor="start" small>
-              Goal: {format.sum(target)}
-            </Label>
-          </>
-        )}
-        {counting(1, letters ? count : years).map((year) => (
+        {counting(1, pieces.length - 1).map((year) => (
           <Tile
-            x={[along(year - 0.98), along(year - 0.02)]}
-            y={SHORT}
-            height={22}
+            x={[6, 62]}
+            y={under(year - 1)}
+            height={THICK}
             tone={year > count ? 'muted' : 'rate'}
-            part={year > count ? undefined : 'multiplier count chain'}
+            part={year > count ? undefined : 'multiplier count'}
           >
-            ×{letters ? '(1+i)' : format.number(multiplier)}
+            {year <= count && `×${format.number(multiplier)}`}
           </Tile>
         ))}
-        <Tile x={[along(0.02), along(count - 0.02)]} y={LONG} height={28} solid part="factor">
-          ×
-          {letters ? (
-            <>
-              (1+i)<Power>n</Power>
-            </>
-          ) : (
-            format.number(factor)
-          )}
-        </Tile>
+        {counting(0, count).map((year) =>
+          counting(0, Math.ceil(many) - 1).map((index) => {
+            const [left, right] = sides(year, index);
+            const [fromLeft, fromRight] = sides(Math.max(0, year - 1), index);
+            return (
+              <>
+                {year > 0 && (
+                  <Area
+                    within={[
+                      [fromLeft, under(year - 1)],
+                      [fromRight, under(year - 1)],
+                      [right, y(year)],
+                      [left, y(year)],
+                    ]}
+                    tone="rate"
+                    part="factor"
+                  />
+                )}
+                <Block
+                  x={[left, right]}
+                  y={[y(year), under(year)]}
+                  tone="principal"
+                  look={year ? 'soft' : 'solid'}
+                  part={year === count ? 'end' : year ? undefined : 'start'}
+                />
+                {index + 1 <= many && (
+                  <Label
+                    at={[(left + right) / 2, y(year) + THICK / 2]}
+                    tone="total"
+                    reversed={!year}
+                    bare
+                    small
+                  >
+                    {digits(pieces[year] ?? 0, format)}
+                  </Label>
+                )}
+              </>
+            );
+          }),
+        )}
+        <Label at={[x(0), under(count) + 14]} anchor="start" tone="total" strong part="end">
+          Amount: {format.sum(amount)}
+        </Label>
+        <Label at={[x(0), under(count) + 32]} anchor="start" tone="rate" strong part="factor">
+          Compound factor: ×{format.number(factor)}
+        </Label>
       </>
     ),
     handles: [
       {
         field: 'joined',
-        words: format.span(count, 'tile'),
-        axis: 'x',
-        place: (tiles) => [along(tiles) + 12, LONG + 14],
+        words: format.span(count, 'year'),
+        text: `${count} yr`,
+        axis: 'y',
+        downwards: true,
+        place: (years) => [34, y(years) + THICK / 2],
         tone: 'periods',
         part: 'count',
       },
@@ -103,17 +99,9 @@ export default view(model, (scene, { format }) => {
         field: 'principal',
         words: format.sum(principal),
         axis: 'x',
-        place: (sum) => [x(sum) + 17, BEFORE[0] + 15],
+        place: (sum) => [x(sum) + 17, y(0) + THICK / 2],
         tone: 'principal',
         part: 'start',
-      },
-    ],
-    switches: [
-      {
-        text: letters ? 'Show numbers' : 'Show letters',
-        at: [296, 22],
-        width: 122,
-        sets: { labels: letters ? 'numbers' : 'letters' },
       },
     ],
   };

@@ -1,72 +1,42 @@
 import { counting, upTo } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/one-multiplier.ts';
 import { Ruler } from '../axes.tsx';
-import { clamp, scale } from '../geometry.ts';
-import { Block, Bracket, Label, Line } from '../marks.tsx';
+import { scale } from '../geometry.ts';
+import { Block, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const x = scale([0, 1.5], [8, 330]);
-const [TOP, BOTTOM, RULER] = [32, 76, 112];
+const x = scale([0, 1.6], [6, 322]);
+const [TOP, BOTTOM, RULER] = [40, 92, 100];
+const tenths = counting(0, 16).map((tenth) => tenth / 10);
 
-export default view(model, ({ principal, rate, multiplier, change }, { format }) => {
+export default view(model, ({ principal, rate, multiplier, interest }, { format }) => {
   const [whole, end] = [x(1), x(multiplier)];
-  const signed = rate.lt(0) ? '−' : '+';
   return {
-    height: 138,
+    height: 160,
     picture: (
       <>
-        <Block x={[x(0), Math.min(whole, end)]} y={[TOP, BOTTOM]} tone="principal" part="start end" />
-        {!rate.isZero() && (
-          <>
-            <Block
-              x={[whole, end]}
-              y={[TOP, BOTTOM]}
-              tone={rate.lt(0) ? 'loss' : 'rate'}
-              look={rate.lt(0) ? 'ghost' : 'solid'}
-              part={rate.lt(0) ? 'change' : 'change end'}
-            />
-            <Label at={[clamp(end, whole, 296), TOP - 20]} tone="rate" strong part="change">
-              {signed}
-              {format.rate(rate.abs())} is {signed}
-              {format.sum(change.abs())}
-            </Label>
-          </>
-        )}
-        <Label at={[x(0.25), (TOP + BOTTOM) / 2]} reversed strong>
-          {rate.lt(0) ? `kept: ${upTo(3, multiplier, format)}` : '1'}
+        <Label at={[x(0), 12]} anchor="start" tone="principal" strong part="start">
+          Principal: {format.sum(principal)}
         </Label>
-        {rate.abs().gte(0.15) && (
-          <Label
-            at={[(whole + end) / 2, (TOP + BOTTOM) / 2]}
-            tone="rate"
-            reversed={rate.gt(0)}
-            bare
-            strong
-            small
-          >
-            {upTo(2, rate.abs(), format)}
-          </Label>
-        )}
-        <Bracket from={[x(0), TOP - 9]} to={[whole, TOP - 9]} tone="principal" part="start" />
-        <Label at={[x(0), TOP - 20]} anchor="start" tone="principal" strong part="start">
-          100% is {format.sum(principal)}
+        <Label at={[x(0), 28]} anchor="start" tone="principal" small>
+          100%, which is 1
         </Label>
-        <Ruler
-          x={x}
-          y={RULER}
-          marks={[0, 0.5, 1, 1.5]}
-          ticks={counting(0, 15).map((tenth) => tenth / 10)}
-          write={format.number}
-        />
-        <Line
-          through={[
-            [end, TOP],
-            [end, RULER + 6],
-          ]}
-          tone="rate"
-          look="curve"
-          part="multiplier"
-        />
+        <Label at={[whole + 2, 12]} anchor="start" tone="interest" strong part="change">
+          Interest: {format.sum(interest)}
+        </Label>
+        <Label at={[whole + 2, 28]} anchor="start" tone="rate" small part="change">
+          {format.rate(rate)}, which is {upTo(4, rate, format)}
+        </Label>
+        {counting(1, Math.ceil(Number(multiplier) * 10 - 1e-9)).map((tenth) => (
+          <Block
+            x={[x((tenth - 1) / 10), Math.min(x(tenth / 10), end)]}
+            y={[TOP, BOTTOM]}
+            tone={tenth > 10 ? 'interest' : 'principal'}
+            part={tenth > 10 ? 'change end' : 'start end'}
+          />
+        ))}
+        <Ruler x={x} y={RULER} marks={[0, 0.5, 1, 1.5]} ticks={tenths} write={format.number} />
+        <Line through={`M${end} ${TOP}V${RULER + 30}`} tone="rate" look="curve" part="multiplier" />
       </>
     ),
     handles: [
@@ -76,7 +46,7 @@ export default view(model, ({ principal, rate, multiplier, change }, { format })
         text: `×${upTo(3, multiplier, format)}`,
         object: [end, (TOP + BOTTOM) / 2],
         axis: 'x',
-        place: (percent) => [x(1 + percent / 100), BOTTOM + 17],
+        place: (percent) => [x(1 + percent / 100), RULER + 39],
         tone: 'rate',
         part: 'multiplier',
       },

@@ -49,9 +49,11 @@ export default view(model, ({ left, multipliers, crash, spending, spent }, { for
             >
               {format.number(balance, 0)}
             </Label>
-            <Label at={[x(year), y(0) + 54]} tone="periods" small>
-              {year || 'Year'}
-            </Label>
+            {year > 0 && (
+              <Label at={[x(year - 0.5), y(0) + 54]} tone="periods" small>
+                Year {year}
+              </Label>
+            )}
           </>
         );
       })}

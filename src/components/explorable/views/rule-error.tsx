@@ -1,83 +1,63 @@
-import { counting, upTo } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/rule-error.ts';
+import type { Point } from '../../../lib/worked/chart.ts';
 import { Ruler } from '../axes.tsx';
 import { scale } from '../geometry.ts';
-import { Block, Label, Line } from '../marks.tsx';
+import { TileRow } from '../log-ruler.tsx';
+import { Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const x = scale([0, 0.72], [12, 350]);
-const [EXACT, RULE, THICK] = [26, 72, 38];
+const x = scale([0, 86], [20, 356]);
+const TRUE: Point = [24, 60];
+const ROUNDED: Point = [86, 122];
+const RULER = 128;
 
-export default view(model, ({ rate, width, distanceToTwo, track, years, estimate }, { format }) => {
-  const row = (top: number, size: number, length: number, first: string, all: string) => (
+export default view(model, ({ rate, years, double, product, rule, words }, { format }) => ({
+  height: 196,
+  picture: (
     <>
-      {counting(1, Math.ceil(length / size - 1e-9)).map((tile) => {
-        const [left, right] = [x(size * (tile - 1)), x(Math.min(length, size * tile))];
-        return (
-          <>
-            <Block
-              x={[left, right]}
-              y={[top, top + THICK]}
-              tone="rate"
-              look={tile === 1 ? 'solid' : tile % 2 ? 'soft' : 'faint'}
-              part={tile === 1 ? first : all}
-            />
-            {right - left > 19 && size * tile <= length + 1e-9 && (
-              <Label at={[(left + right) / 2, top + THICK / 2]} tone="total" small bare reversed={tile === 1}>
-                {tile}
-              </Label>
-            )}
-          </>
-        );
-      })}
+      <Label at={[x(0), 12]} anchor="start" tone="rate" strong part="thin">
+        True tiles: {words.thin} wide
+      </Label>
+      <TileRow x={[x(0), x(double)]} y={TRUE} count={years} first="thin" part="years" />
+      <Label at={[x(0), 74]} anchor="start" tone="second" strong part="percent">
+        Pretend tiles: {words.percent} wide
+      </Label>
+      <TileRow
+        x={[x(0), x(product)]}
+        y={ROUNDED}
+        count={years}
+        tone="second"
+        first="percent"
+        part="years product"
+      />
+      <Line through={`M${x(double)} 18V${RULER}`} tone="total" />
+      <Label at={[x(double), 10]} tone="total" strong>
+        ×2
+      </Label>
+      <Line through={`M${x(rule)} ${ROUNDED[0] - 6}V${RULER + 26}`} tone="total" look="dashed" />
+      <Label at={[x(rule), RULER + 36]} tone="total" strong>
+        {rule}
+      </Label>
+      <Ruler x={x} y={RULER} marks={[0, 20, 40, 60, 80]} ticks={[10, 30, 50, 70, 86]} />
+      <Label at={[358, 186]} anchor="end" small>
+        Measured in 1% tiles
+      </Label>
+      <Line
+        through={`M${x(Number(rate) * 100)} ${ROUNDED[1]}v8M${x(Number(rate) * 100)} ${RULER + 23}v10`}
+        tone="second"
+        look="curve"
+      />
     </>
-  );
-  return {
-    height: 208,
-    picture: (
-      <>
-        <Label at={[x(0), 12]} anchor="start" tone="periods" strong part="years">
-          Exact: {format.number(years, 2)} tiles, each {format.number(width, 3)} wide
-        </Label>
-        <Label at={[x(distanceToTwo), 12]} anchor="end" tone="second" strong part="distance">
-          to {format.number(distanceToTwo, 3)}
-        </Label>
-        {row(EXACT, Number(width), Number(distanceToTwo), 'width', 'years')}
-        {row(RULE, Number(rate), track, 'rate', 'estimate')}
-        <Label at={[x(0), RULE + THICK + 14]} anchor="start" tone="periods" strong part="estimate">
-          Rule: {upTo(2, estimate, format)} tiles, each {upTo(3, rate, format)} wide
-        </Label>
-        <Label at={[x(track), RULE + THICK + 14]} anchor="end" tone="second" strong part="track">
-          to {format.number(track)}
-        </Label>
-        <Ruler
-          x={x}
-          y={182}
-          marks={[0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7]}
-          ticks={[track]}
-          tone="second"
-          write={format.number}
-        />
-        <Line
-          through={[
-            [x(rate), 160],
-            [x(rate), 182],
-          ]}
-          tone="rate"
-          look="curve"
-        />
-      </>
-    ),
-    handles: [
-      {
-        field: 'rate',
-        words: `${format.rate(rate)} a year`,
-        text: format.rate(rate),
-        axis: 'x',
-        place: (percent) => [x(percent / 100), 156],
-        tone: 'rate',
-        part: 'rate',
-      },
-    ],
-  };
-});
+  ),
+  handles: [
+    {
+      field: 'rate',
+      words: `${format.rate(rate)} a year`,
+      text: format.rate(rate),
+      axis: 'x',
+      place: (percent) => [x(percent), RULER + 44],
+      tone: 'second',
+      part: 'percent',
+    },
+  ],
+}));

@@ -1,99 +1,84 @@
-import { counting, upTo } from '../../../lib/explorables/common/formula.ts';
+import { upTo } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/same-area.ts';
-import type { Point } from '../../../lib/worked/chart.ts';
 import { scale } from '../geometry.ts';
-import { Block, Bracket, Label, Line } from '../marks.tsx';
+import { Area, Block, Blocks, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const x = scale([0, 1], [72, 174]);
-const y = scale([0, 1], [236, 134]);
-/** The two sides, end to end, at the scale of the rectangle. */
-const along = scale([0, 1], [6, 108]);
-const BAR = 288;
+const x = scale([0, 1], [50, 240]);
+const y = scale([0, 1], [276, 86]);
 
 export default view(model, (scene, { format }) => {
-  const { wide, tall, halfSum, factor, first, meanSide, firstMean, words, met } = scene;
-  const [joint, end] = [along(wide), along(Number(wide) + Number(tall))];
-  const [middle, halfway] = [x(Number(wide) / 2), y(Number(tall) / 2)];
-  const [cut, laid] = [x(first.wide) - x(wide), y(first.tall) - y(tall)];
-  const corner = (percent: number): Point => [x(1 + percent / 100), y(Number(factor) / (1 + percent / 100))];
-  const meanSize = upTo(2, meanSide, format);
+  const [side, mean, kept] = [Number(scene.side), Number(scene.meanSide), Number(scene.kept)];
+  const poured = kept + (2 * kept * (mean - side)) / (side - kept);
   return {
-    height: 328,
+    height: 324,
     picture: (
       <>
-        {!met && (
-          <Line through={counting(2, 15).map((tenths) => corner(tenths * 10))} tone="rate" look="dashed" />
-        )}
-        <Block x={[x(0), x(wide)]} y={[y(0), y(first.tall)]} tone="principal" look="soft" part="factor" />
-        <Block x={[x(0), x(wide)]} y={[y(first.tall), y(tall)]} tone="second" look="soft" part="factor" />
-        {cut > 0 && (
-          <Block x={[x(wide), x(first.wide)]} y={[y(0), y(first.tall)]} tone="second" look="ghost" />
-        )}
-        {cut > 50 && (
-          <Label at={[x(first.wide) - 6, y(0) - 14]} anchor="end" tone="second" small>
-            Cut off
+        <Area
+          within={(
+            [
+              [0, 0],
+              [side, 0],
+              [side, kept],
+              [kept, kept],
+              [kept, side],
+              [0, side],
+            ] as const
+          ).map(([across, up]) => [x(across), y(up)])}
+          tone="principal"
+          look="soft"
+          part="factor"
+        />
+        <Block x={[x(kept), x(side)]} y={[y(kept), y(side)]} tone="loss" look="faint" />
+        <Blocks
+          boxes={[
+            [
+              [x(0), x(kept)],
+              [y(side), y(mean)],
+            ],
+            [
+              [x(side), x(mean)],
+              [y(0), y(kept)],
+            ],
+          ]}
+          tone="principal"
+          look="ghost"
+        />
+        <Block x={[x(kept), x(side)]} y={[y(kept), y(poured)]} tone="principal" part="factor" />
+        {poured < side - 0.12 && (
+          <Label at={[x((kept + side) / 2), y((poured + side) / 2)]} tone="loss" bare>
+            Missing
           </Label>
         )}
-        {laid > 20 && (
-          <Label at={[middle, y(first.tall) - laid / 2]} tone="total" small bare>
-            Laid on top
+        {poured > kept + 0.1 && (
+          <Label at={[x((kept + side) / 2), y((poured + kept) / 2)]} reversed small>
+            Trimmings
           </Label>
         )}
-        <Label at={[middle, y(Number(first.tall) / 2)]} tone="total" small bare>
-          {cut > 0 ? 'Kept' : 'Two years'}
+        <Line
+          through={`M${x(0)} ${y(0)}V${y(side)}H${x(side)}V${y(0)}Z`}
+          tone="rate"
+          look="curve"
+          part="side"
+        />
+        <Label at={[x(0) - 8, y(side / 2)]} anchor="end" tone="rate" strong part="side">
+          {upTo(3, scene.side, format)}
         </Label>
-        <Label at={[0, 10]} anchor="start" tone="principal" strong part="factor">
-          Whole area: {upTo(2, factor, format)}
-        </Label>
-        {met && (
-          <>
-            <Line
-              through={`M${x(0)} ${y(tall)}V${y(meanSide)}H${x(meanSide)}V${y(0)}`}
-              tone="total"
-              look="dashed"
-            />
-            <Label at={[x(0), y(meanSide) - 10]} anchor="start" tone="total" small>
-              A steady {firstMean}: {meanSize} by {meanSize}
-            </Label>
-          </>
-        )}
-        <Line through={`M${x(0)} ${y(0)}H${x(wide)}`} tone="rate" look="curve" part="wide" />
-        <Line through={`M${x(0)} ${y(0)}V${y(tall)}`} tone="rate" look="curve" part="tall" />
-        <Label at={[middle, y(0) + 15]} tone="rate" strong part="wide">
-          Year 1: ×{upTo(3, wide, format)}
-        </Label>
-        <Label at={[x(0) - 7, halfway - 9]} anchor="end" tone="rate" strong part="tall">
-          Year 2:
-        </Label>
-        <Label at={[x(0) - 7, halfway + 9]} anchor="end" tone="rate" strong part="tall">
-          ×{upTo(3, tall, format)}
-        </Label>
-        <Label at={[356, 10]} anchor="end" tone="total" strong>
-          Mean return: {words.mean}
-        </Label>
-        <Block x={[along(0), joint]} y={[BAR - 10, BAR + 10]} tone="rate" look="soft" part="wide" />
-        <Block x={[joint, end]} y={[BAR - 10, BAR + 10]} tone="rate" look="soft" part="tall" />
-        <Label at={[(along(0) + joint) / 2, BAR]} tone="total" small bare>
-          Width
-        </Label>
-        <Label at={[(joint + end) / 2, BAR]} tone="total" small bare>
-          Height
-        </Label>
-        <Bracket from={[along(0), BAR + 18]} to={[along(halfSum), BAR + 18]} tick={-6} tone="total" />
-        <Label at={[along(Number(halfSum) / 2), BAR + 30]} tone="total" strong small>
-          Half: ×{upTo(3, halfSum, format)}
+        <Label at={[x(side / 2), y(0) + 14]} tone="rate" strong part="side">
+          {upTo(3, scene.side, format)}
         </Label>
       </>
     ),
     handles: [
       {
         field: 'rate',
-        words: `${words.first}, and then ${words.second}`,
+        words: `A steady ${format.rate(scene.rate)}`,
+        text: format.rate(scene.rate),
         axis: 'x',
-        place: corner,
+        place: (percent) => [x(1 + percent / 100), y(0) + 22],
+        object: [x(side), y(kept / 2)],
         tone: 'rate',
-        part: 'wide',
+        part: 'side',
       },
     ],
   };

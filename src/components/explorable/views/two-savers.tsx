@@ -1,60 +1,54 @@
 import model from '../../../lib/explorables/two-savers.ts';
-import { Ruler } from '../axes.tsx';
-import { scale } from '../geometry.ts';
-import { Block, Label, Line } from '../marks.tsx';
+import { Rail, Ruler } from '../axes.tsx';
+import { clamp, scale } from '../geometry.ts';
+import { Block, Blocks, Label } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const x = scale([20, 60], [30, 350]);
+const x = scale([20, 60], [24, 350]);
+const percents = scale([2, 8], [90, 326]);
+const [FLOOR, RATES] = [276, 342];
 
 export default view(model, ({ rate, stop, early, late, bars, deposit }, { format }) => {
   const first = bars[0]?.value ?? 0;
-  const y = scale([0, Math.max(20_200, Number(first))], [226, 24]);
-  const long = scale([0, Math.max(240_000, Number(early), Number(late))], [0, 230]);
-  const totals = [
-    ['Early', early, 'deposits', 'early'],
-    ['Late', late, 'second', 'late'],
+  const y = scale([0, Math.max(20_200, Number(first))], [FLOOR, 100]);
+  const long = scale([0, Math.max(240_000, Number(early), Number(late))], [0, 358]);
+  const savers = [
+    ['Early', early, 'deposits', 'early', bars.filter(({ age }) => age <= stop)],
+    ['Late', late, 'second', 'late', bars.filter(({ age }) => age > stop)],
   ] as const;
   return {
-    height: 272,
+    height: 364,
     picture: (
       <>
-        {bars.map(({ age, value }) => (
-          <Block
-            x={[x(age - 1), x(age)]}
-            y={[y(0), y(value)]}
-            tone={age <= stop ? 'deposits' : 'second'}
-            part={age <= stop ? 'early' : 'late'}
-          />
-        ))}
-        <Label at={[356, 8]} anchor="end" tone="rate" strong part="rate multiplier">
-          Totals at 60, at {format.rate(rate)} a year
-        </Label>
-        {totals.map(([name, total, tone, part], row) => (
+        {savers.map(([name, total, tone, part, own], row) => (
           <>
-            <Label at={[356, 27 + row * 32]} anchor="end" tone={tone} strong part={part}>
-              {name} saver: {format.money(total, 0)}
+            <Label at={[0, 9 + row * 42]} anchor="start" tone={tone} strong part={part}>
+              {name} saver, at 60: {format.money(total, 0)}
             </Label>
-            <Block x={[356 - long(total), 356]} y={[36 + row * 32, 46 + row * 32]} tone={tone} part={part} />
+            <Block x={[0, long(total)]} y={[19 + row * 42, 37 + row * 42]} tone={tone} part={part} />
+            <Blocks
+              boxes={own.map(({ age, value }) => [
+                [x(age - 1), x(age)],
+                [FLOOR, y(value)],
+              ])}
+              tone={tone}
+              part={part}
+            />
           </>
         ))}
-        <Label at={[x(20) + 4, y(first) - 14]} anchor="start" tone="deposits" small>
-          {format.money(first, 0)}
+        <Label at={[x(20), y(first) - 9]} anchor="start" tone="deposits" small>
+          The first {format.sum(deposit)} becomes {format.money(first, 0)}
         </Label>
-        <Line
-          through={[
-            [x(stop), y(0) + 20],
-            [x(stop), y(bars[stop - 21]?.value ?? 0) - 6],
-          ]}
-          tone="periods"
-          look="curve"
-        />
         <Ruler
           x={x}
-          y={y(0)}
+          y={FLOOR}
           marks={[20, 30, 40, 50, 60]}
           tone="periods"
           write={(age) => (age === 20 ? 'Age 20' : String(age))}
         />
+        <Rail across={[percents(2), percents(8)]} y={RATES} tone="rate">
+          Rate
+        </Rail>
       </>
     ),
     handles: [
@@ -63,14 +57,15 @@ export default view(model, ({ rate, stop, early, late, bars, deposit }, { format
         words: `Stops at ${stop}`,
         text: String(stop),
         axis: 'x',
-        place: (age) => [x(age), y(0) + 22],
+        place: (age) => [x(age), FLOOR + 22],
         tone: 'periods',
       },
       {
         field: 'rate',
         words: `${format.rate(rate)} a year`,
-        axis: 'y',
-        place: (percent) => [15, y(deposit * (1 + percent / 100) ** 39)],
+        text: format.rate(rate),
+        axis: 'x',
+        place: (percent) => [percents(clamp(percent, 1, 8)), RATES],
         tone: 'rate',
         part: 'rate',
       },

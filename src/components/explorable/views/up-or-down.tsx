@@ -5,12 +5,12 @@ import { Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 5], [22, 262]);
-const y = scale([0, 2000], [230, 28]);
+const y = scale([0, 2000], [230, 34]);
 /** The ruler measures the last bar in lengths of the first. */
 const times = scale([0, 2], [y(0), y(2000)]);
 const RULER = 304;
 
-export default view(model, ({ values, rate, multiplier, factor }, { format }) => ({
+export default view(model, ({ values, changes, rate, multiplier, factor }, { format }) => ({
   height: 278,
   picture: (
     <>
@@ -54,7 +54,15 @@ export default view(model, ({ values, rate, multiplier, factor }, { format }) =>
         {rate.gt(0) && '+'}
         {format.rate(rate)} a year
       </Label>
-      <GrowthBars values={values} multiplier={multiplier} x={x} y={y} format={format} end="factor" />
+      <GrowthBars
+        values={values}
+        changes={changes}
+        multiplier={multiplier}
+        x={x}
+        y={y}
+        format={format}
+        end="factor"
+      />
       <Line
         through={[
           [x(5), times(factor)],

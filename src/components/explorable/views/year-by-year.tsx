@@ -5,21 +5,19 @@ import { GrowthBars } from '../GrowthBars.tsx';
 import { Label } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const x = scale([0, 8], [20, 338]);
-const y = scale([0, 4300], [222, 20]);
-const YEARS = 270;
+const x = scale([0, 6], [24, 334]);
+const y = scale([0, 3000], [262, 32]);
+const YEARS = 310;
 
-export default view(model, ({ balances, rate, multiplier, periods }, { format }) => ({
-  height: 292,
+export default view(model, ({ balances, changes, multiplier, periods }, { format }) => ({
+  height: 332,
   picture: (
     <>
-      <Levels y={y} levels={[2000, 4000]} across={[0, 360]} write={format.sum} />
-      <Label at={[0, 62]} anchor="start" tone="rate" strong>
-        Each cap is {format.rate(rate)} of the bar before
-      </Label>
+      <Levels y={y} levels={[2000]} across={[0, 360]} write={() => 'Double'} />
       <Baseline y={y(0)} />
       <GrowthBars
         values={balances.slice(0, periods + 1)}
+        changes={changes}
         multiplier={multiplier}
         x={x}
         y={y}
@@ -41,6 +39,7 @@ export default view(model, ({ balances, rate, multiplier, periods }, { format })
       text: String(periods),
       axis: 'x',
       place: (year) => [x(year), YEARS],
+      object: [x(periods), y(500)],
       tone: 'periods',
       part: 'count',
     },

@@ -1,48 +1,48 @@
-import { Decimal, type Numeric, roundTo, snap } from '../../finance/decimal.ts';
-import { futureValue, type Timing } from '../../finance/tvm.ts';
+import { Decimal, type Numeric, roundTo, ZERO } from '../../finance/decimal.ts';
+import { growSum } from '../../finance/growth.ts';
+import { futureValue } from '../../finance/tvm.ts';
 import type { Format } from '../../numbers/format.ts';
-import { counting, equals, live, part, sign, slot, tex } from './formula.ts';
+import { counting } from './formula.ts';
 
-export const SUMS = ['pv', 'pmt', 'fv'] as const;
-export type SumKey = (typeof SUMS)[number];
+export const KEYS = { n: 'N', rate: 'I/Y', pv: 'PV', pmt: 'PMT', fv: 'FV' } as const;
+export type Key = keyof typeof KEYS;
 
 /** The five keys, with the rate as a decimal. */
-export interface Deal extends Record<SumKey, Decimal> {
-  n: Decimal;
-  rate: Decimal;
-  timing?: Timing;
+export type Deal = Record<Key, Decimal>;
+
+/** The loan in the lesson on the five keys. Its payments do not quite clear it. */
+export const LOAN: Deal = {
+  n: new Decimal(3),
+  rate: new Decimal('0.2'),
+  pv: new Decimal(1000),
+  pmt: new Decimal(-400),
+  fv: ZERO,
+};
+
+/** A deal's running total, with its sums added by their signs. */
+export interface Running {
+  deal: Deal;
+  /** Each payment's date, and the total just before and after it. If N is not whole, the last is smaller. */
+  payments: { year: Decimal; before: Decimal; after: Decimal }[];
+  /** Just before FV, and just after. */
+  last: Decimal;
+  end: Decimal;
 }
 
-/** A deal carried to its last date. Every sum keeps its sign. */
-export interface Weighed {
-  sums: Record<SumKey, { paid: Decimal; worth: Decimal }>;
-  /** Each payment on its own, the first first. There are none where N is not whole. */
-  payments: { paid: Decimal; worth: Decimal }[];
-  /** What 1 on each key is worth on that date. */
-  factors: Record<'pv' | 'pmt', Decimal>;
-  /** Zero for a fair deal. */
-  total: Decimal;
-}
-
-export function weigh({ n, rate, pv, pmt, fv, timing }: Deal): Weighed {
-  const factors = {
-    pv: futureValue({ rate, periods: n, presentValue: -1 }),
-    pmt: futureValue({ rate, periods: n, payment: -1, timing }),
-  };
-  const sums = {
-    pv: { paid: pv, worth: snap(pv.times(factors.pv)) },
-    pmt: { paid: pmt.times(n), worth: snap(pmt.times(factors.pmt)) },
-    fv: { paid: fv, worth: fv },
-  };
-  const payments = (n.isInteger() ? counting(1, n.toNumber()) : []).map((due) => ({
-    paid: pmt,
-    worth: futureValue({
-      rate,
-      periods: n.minus(timing === 'begin' ? due - 1 : due),
-      presentValue: pmt.neg(),
-    }),
-  }));
-  return { sums, payments, factors, total: roundTo(Decimal.sum(...SUMS.map((key) => sums[key].worth)), 2) };
+export function runningTotal(deal: Deal): Running {
+  const { n, rate, pv, pmt, fv } = deal;
+  const after = (periods: Decimal): Decimal =>
+    futureValue({ rate, periods, presentValue: pv, payment: pmt }).neg();
+  const payments = counting(1, n.ceil().toNumber()).map((count) => {
+    const [from, year] = [new Decimal(count - 1), Decimal.min(count, n)];
+    return {
+      year,
+      before: growSum({ principal: after(from), rate, periods: year.minus(from) }).amount,
+      after: after(year),
+    };
+  });
+  const last = roundTo(after(n), 2);
+  return { deal, payments, last, end: last.plus(roundTo(fv, 2)) };
 }
 
 /** To the nearest whole, and always with its sign: +1,100 or −400. */
@@ -51,25 +51,8 @@ export function signed(value: Numeric, format: Format): string {
   return `${whole.gt(0) ? '+' : ''}${format.number(whole, 0)}`;
 }
 
-const added = (key: SumKey): string => tex`\mathbin{${slot(`${key}Sign`)}}`;
-
-/** One term for each block on the scales: in keys, and then in numbers. */
-export const BALANCE = [
-  tex`${part('pv', 'principal', tex`\text{PV} \times ${slot('pvFactor')}`)} + ${part('pmt', 'deposits', tex`\text{PMT} \times ${slot('pmtFactor')}`)} + ${part('fv', 'total', tex`\text{FV}`)}`,
-  tex`${live('pv', 'principal')} ${added('pmt')} ${live('pmt', 'deposits')} ${added('fv')} ${live('fv')} ${sign('equals')} ${slot('total')}`,
-];
-
-export function balanceSlots({ sums, factors, total }: Weighed, format: Format): Record<string, string> {
-  const { pv, pmt, fv } = sums;
-  return {
-    pvFactor: format.number(roundTo(factors.pv, 3)),
-    pmtFactor: format.number(roundTo(factors.pmt, 3)),
-    pv: format.number(roundTo(pv.worth, 0), 0),
-    pmtSign: pmt.worth.lt(0) ? '−' : '+',
-    pmt: format.number(pmt.worth.abs(), 0),
-    fvSign: fv.worth.lt(0) ? '−' : '+',
-    fv: format.number(fv.worth.abs(), 0),
-    equals: equals(0, pv.worth, pmt.worth, fv.worth),
-    total: format.number(roundTo(total, 0), 0),
-  };
+/** A term of a sum, after its first: "+ 1,100" or "− 400". */
+export function term(value: Numeric, format: Format): string {
+  const whole = roundTo(value, 0);
+  return ` ${whole.lt(0) ? '−' : '+'} ${format.number(whole.abs(), 0)}`;
 }

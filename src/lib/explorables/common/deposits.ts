@@ -1,17 +1,15 @@
-import { Decimal } from '../../finance/decimal.ts';
+import type { Decimal } from '../../finance/decimal.ts';
 import { compoundFactor } from '../../finance/growth.ts';
-import { futureValue } from '../../finance/tvm.ts';
 import { yearEnds } from './year-ends.ts';
 
-/** The saver of the two pictures of regular deposits. */
-export const SAVER = { deposit: 100, rate: 0.2, years: 5 };
-
-/** One deposit at each age, from the day that it is paid in. */
-export const AGES = yearEnds(SAVER.deposit, SAVER.rate, SAVER.years).map(({ amount }) => amount);
+/** The saver in the lesson on regular deposits. */
+export const SAVER = { deposit: 1000, rate: 0.2, years: 4 };
 
 export const MULTIPLIER = compoundFactor({ rate: SAVER.rate, periods: 1 });
 
-/** What is there just after so many deposits. */
-export function saved(periods: Decimal | number): Decimal {
-  return futureValue({ rate: SAVER.rate, periods, payment: -SAVER.deposit });
+/** What each deposit has grown to just after the last of them, from the oldest. */
+export function grownDeposits(count: number, rate: Decimal | number = SAVER.rate): Decimal[] {
+  return yearEnds(SAVER.deposit, rate, count - 1)
+    .map(({ amount }) => amount)
+    .reverse();
 }

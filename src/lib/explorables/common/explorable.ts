@@ -14,7 +14,7 @@ export interface Shown<Scene = unknown> extends Pick<Worked, 'results' | 'senten
   slots: Readonly<Record<string, string>>;
   goal?: { text: string; met: boolean };
   /** A guess that the reader has made in the picture, for the lesson's ending to quote. */
-  guess?: string;
+  guess?: { text: string; value: number };
 }
 
 interface Described {

@@ -195,7 +195,9 @@ const RULES: Rule[] = [
       a,
       isRate(sides(node)[0]) && !isRate(sides(node)[1]) && Number.isInteger(b)
         ? `That leaves out the division by ${b}.`
-        : 'That leaves out a division.',
+        : sides(node)[1].operator === 'ln'
+          ? 'That is only the first logarithm. Divide it by the logarithm of one period’s multiplier.'
+          : 'That leaves out a division.',
     ],
     Math.abs(a - 1) < 2 &&
       Math.abs(b - 1) < 2 && [

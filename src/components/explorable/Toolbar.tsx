@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import type { Shown } from '../../lib/explorables/common/explorable.ts';
 import type { WidgetState } from '../widget/use-outcome.ts';
 import { type Grip, stepped } from './grip.ts';
@@ -24,13 +24,37 @@ function LeaveProjector({ state }: { state: WidgetState }): JSX.Element {
   );
 }
 
+/** Milliseconds that a reader must rest on a goal for it to be remembered. Sweeping past it is not finding it. */
+const REST = 900;
+
+function Goal({ text, met, cleared }: NonNullable<Shown['goal']> & { cleared: boolean }): JSX.Element {
+  const [found, setFound] = useState<string>();
+  useEffect(() => {
+    if (cleared) setFound(undefined);
+    const timer = met ? setTimeout(() => setFound(text), REST) : undefined;
+    return () => clearTimeout(timer);
+  }, [met, text, cleared]);
+  const [look, word] = met
+    ? ['met', 'Done:']
+    : found === text
+      ? ['found', 'Goal, met earlier:']
+      : ['', 'Goal:'];
+  return (
+    <p class={`goal ${look} needs-script`}>
+      <span>
+        <b>{word}</b> {text}
+      </span>
+    </p>
+  );
+}
+
 interface Props extends Pick<Shown, 'goal'> {
   state: WidgetState;
   held?: Grip;
 }
 
 /** The goal, a step either way for the handle last touched, and the menu. */
-export function Foot({ state, goal, held }: Props): JSX.Element {
+export function Toolbar({ state, goal, held }: Props): JSX.Element {
   const step = (grip: Grip, by: number, mark: string, word: string): JSX.Element => (
     <button
       type="button"
@@ -43,14 +67,8 @@ export function Foot({ state, goal, held }: Props): JSX.Element {
     </button>
   );
   return (
-    <div class="picture-foot">
-      {goal && (
-        <p class={goal.met ? 'goal met needs-script' : 'goal needs-script'}>
-          <span>
-            <b>{goal.met ? 'Done:' : 'Goal:'}</b> {goal.text}
-          </span>
-        </p>
-      )}
+    <div class="picture-toolbar">
+      {goal && <Goal {...goal} cleared={state.setup.inputs === state.built.inputs} />}
       <span class="steppers needs-script">
         {held && step(held, -1, '−', 'down')}
         {held && step(held, 1, '+', 'up')}

@@ -1,0 +1,63 @@
+import type { JSX } from 'preact';
+import { counting } from '../../lib/explorables/common/formula.ts';
+import type { Numeric } from '../../lib/finance/decimal.ts';
+import type { Point } from '../../lib/worked/chart.ts';
+import type { Tone } from '../../lib/worked/tone.ts';
+import { type Scale, scale } from './geometry.ts';
+import { Block, Blocks, Label } from './marks.tsx';
+
+/** Maps `from`…`to` onto `span` so that equal distances multiply. */
+export function logScale([from, to]: Point, span: Point): Scale {
+  const even = scale([Math.log(from), Math.log(to)], span);
+  return (value) => even(Math.log(Number(value)));
+}
+
+interface RowProps {
+  x: Point;
+  y: Point;
+  /** How many tiles fill it. The last may be a part of one. */
+  count: Numeric;
+  tone?: Tone;
+  /** The parts that the first tile and the whole row are. */
+  first?: string;
+  part?: string;
+  /** What is written on a tile, where there is room: its number, if left out. */
+  write?(tile: number): string;
+}
+
+/** Equal tiles, end to end. */
+export function TileRow({
+  x: [left, right],
+  y,
+  count,
+  tone = 'rate',
+  first,
+  part,
+  write = String,
+}: RowProps): JSX.Element {
+  const many = Number(count);
+  const width = (right - left) / many;
+  const sides = (tile: number): Point => [left + width * (tile - 1), left + width * Math.min(tile, many)];
+  const tiles = counting(1, Math.ceil(many - 1e-9));
+  const words = (tile: number): string => (tile <= many + 1e-9 ? write(tile) : (many % 1).toFixed(1));
+  const fits = (tile: number): boolean =>
+    sides(tile)[1] - sides(tile)[0] > 4 + 6 * words(Math.max(tile, Math.floor(many))).length;
+  return (
+    <>
+      <Blocks boxes={tiles.slice(1).map((tile) => [sides(tile), y])} tone={tone} look="soft" part={part} />
+      <Block x={sides(1)} y={y} tone={tone} part={first} />
+      {write(1) &&
+        tiles.filter(fits).map((tile) => (
+          <Label
+            at={[(sides(tile)[0] + sides(tile)[1]) / 2, (y[0] + y[1]) / 2]}
+            tone="total"
+            reversed={tile === 1}
+            small
+            bare
+          >
+            {words(tile)}
+          </Label>
+        ))}
+    </>
+  );
+}

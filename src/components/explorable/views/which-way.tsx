@@ -1,0 +1,61 @@
+import { counting } from '../../../lib/explorables/common/formula.ts';
+import model from '../../../lib/explorables/which-way.ts';
+import { Baseline } from '../axes.tsx';
+import { TONES } from '../deal-path.tsx';
+import { scale } from '../geometry.ts';
+import { Arrow, Block, Label } from '../marks.tsx';
+import { type Handle, view } from '../view.ts';
+
+const x = scale([0, 3], [40, 320]);
+const y = scale([0, 1000], [120, 34]);
+
+export default view(model, ({ pv, pmt, years }, { format }) => {
+  const handle = (field: 'pv' | 'pmt', year: number, sum: number): Handle => ({
+    field,
+    value: sum,
+    stops: [-Math.abs(sum), Math.abs(sum)],
+    sets: (to) => ({ [field]: to > 0 ? 'in' : 'out' }),
+    words: format.sum(sum),
+    axis: 'y',
+    place: (to) => [x(year), y(to) - Math.sign(to) * 17],
+    tone: TONES[field],
+    part: field,
+  });
+  return {
+    height: 242,
+    picture: (
+      <>
+        <Block x={[0, 360]} y={[y(0), 240]} look="faint" />
+        <Label at={[354, 14]} anchor="end" tone="total" strong>
+          + Comes to you
+        </Label>
+        <Label at={[354, 226]} anchor="end" tone="total" strong bare>
+          − Leaves you
+        </Label>
+        <Baseline y={y(0)} />
+        <g class="chosen">
+          {counting(0, years).map((year) => (
+            <Arrow
+              from={[x(year), y(0)]}
+              to={[x(year), y(year ? pmt : pv)]}
+              tone={year ? 'deposits' : 'principal'}
+              part={year ? 'pmt' : 'pv'}
+            />
+          ))}
+        </g>
+        {counting(0, years).map((year) => (
+          <Label at={[x(year), y(0) + Math.sign(year ? pmt : pv) * 13]} tone="periods" small bare>
+            {year ? `Year ${year}` : 'Today'}
+          </Label>
+        ))}
+        <Label at={[x(0) + 10, y(pv * 0.6)]} anchor="start" tone="principal" strong bare part="pv">
+          PV
+        </Label>
+        <Label at={[x(2) + 10, y(pmt * 0.6)]} anchor="start" tone="deposits" strong bare part="pmt">
+          PMT
+        </Label>
+      </>
+    ),
+    handles: [handle('pv', 0, pv), handle('pmt', 2, pmt)],
+  };
+});

@@ -1,0 +1,65 @@
+import { timeField } from '../declaration/number-fields.ts';
+import { Decimal, ZERO } from '../finance/decimal.ts';
+import { growSum } from '../finance/growth.ts';
+import { explorable } from './common/explorable.ts';
+import { live, slot, tex } from './common/formula.ts';
+import { yearEnds, yearlyChanges } from './common/year-ends.ts';
+
+const [PRINCIPAL, COMPOUND_RATE, SIMPLE_RATE, YEARS] = [1000, 0.1, 0.3, 22];
+const steps = yearlyChanges(PRINCIPAL, COMPOUND_RATE, YEARS);
+const level = growSum({ principal: PRINCIPAL, rate: SIMPLE_RATE, periods: 1 }).interest;
+/** How far simple interest is ahead at the end of each year. */
+const leads = yearEnds(PRINCIPAL, COMPOUND_RATE, YEARS).map(({ amount }, periods) =>
+  growSum({ principal: PRINCIPAL, rate: SIMPLE_RATE, periods }).simpleAmount.minus(amount),
+);
+const passes = leads.findIndex((lead) => lead.lt(0));
+
+export default explorable({
+  id: 'pouring-steps',
+  title: 'How compound interest catches up',
+  prompt: 'Pull the years to the right. Whatever rises above the line is poured into the gaps below it.',
+  fields: {
+    year: timeField({
+      label: 'Year',
+      unit: 'year',
+      fallback: '8',
+      whole: true,
+      min: 6,
+      max: YEARS,
+      slider: [6, YEARS, 1],
+    }),
+  },
+  formulas: {
+    behind: [
+      tex`${live('gaps', 'interest')} - ${live('poured', 'interest-on-interest')} = ${slot('lead')} \text{ behind}`,
+    ],
+    ahead: [
+      tex`${live('poured', 'interest-on-interest')} - ${live('gaps', 'interest')} = ${slot('lead')} \text{ ahead}`,
+    ],
+  },
+
+  show({ year: given }, { format }) {
+    const year = given.toNumber();
+    const lead = leads[year] ?? ZERO;
+    // The lead only rises and then falls, so its peak so far is the whole of the gaps.
+    const gaps = Decimal.max(...leads.slice(0, year + 1));
+    const poured = gaps.minus(lead);
+    const [step, simple] = [format.money(steps[year - 1] ?? 0, 0), format.sum(level)];
+    return {
+      scene: { steps: steps.slice(0, year), level, gaps, poured },
+      results: [{ name: 'lead', label: 'The lead of simple interest', kind: 'money', value: lead }],
+      sentence: poured.isZero()
+        ? `In year ${year}, compound adds about ${step} to simple’s ${simple}. It falls further behind.`
+        : year < passes
+          ? `In year ${year}, compound adds about ${step} to simple’s ${simple}. It is catching up.`
+          : `The gaps were full in year ${passes}. Since then, compound has been in front.`,
+      formula: year < passes ? 'behind' : 'ahead',
+      slots: {
+        gaps: format.number(gaps, 0),
+        poured: format.number(poured, 0),
+        lead: format.number(gaps.round().minus(poured.round()).abs(), 0),
+      },
+      goal: { text: 'stop when the gaps are first full', met: year === passes },
+    };
+  },
+});
