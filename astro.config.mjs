@@ -60,6 +60,10 @@ export default defineConfig({
       client: {
         build: {
           target: TARGETS,
+          // A list of what every picture imports would cost each lesson 2 kB, to save its own few one round trip.
+          modulePreload: {
+            resolveDependencies: (_, imports, { hostId }) => (hostId.includes('Explorable') ? [] : imports),
+          },
           rolldownOptions: {
             output: { codeSplitting: { groups: bundles } },
           },

@@ -15,11 +15,11 @@ const RELEASED = {
   'day-counts':
     'actual-360 between-coupons calendar-strip count-30e coupon-boxes dates equal-coupons extra-days leap-year month-ends one-night six six-months true-rate',
   decay:
-    'caffeine car curves dearer-car find-half-life finer-steps half-a-tile half-life halvings laptop motorbike never-zero one-day part-tile tablet undo-a-fall yearly-losses',
+    'caffeine car curves dearer-car find-half-life finer-steps half-a-tile half-life halvings laptop motorbike never-zero one-day part-tile tablet two-halvings undo-a-fall yearly-losses',
   'doubling-time':
-    'debt doubling-tiles error exact four-percent growth-and-decay ln-tape needed-rate next-mark rule-at-72 rule-error squeezed-ruler thin-tiles three-doublings town twelve-percent',
+    'debt doubling-tiles error exact four-percent growth-and-decay ln-tape next-mark rule-at-72 rule-error sliding-double squeezed-ruler three-doublings town twelve-percent your-savings',
   'five-keys':
-    'car-loan close-the-deal equation fund key-arrows lender-signs lost-minus missing-key one-pan saver-fv student-grant three-terms van which-way',
+    'by-hand car-loan clear-it close-the-deal fund key-arrows lender-signs lost-minus missing-key one-pan student-grant three-terms van which-way',
   'high-inflation':
     'cash countries loaf monthly-rate print-again printing-money shopping-day twelve-rises twice-the-rate twice-the-wait under-fifty world yearly yearly-rate',
   'inflation-headlines':
@@ -33,13 +33,13 @@ const RELEASED = {
   'real-returns':
     'after-tax borrowing course each-year fixed-debt goal-in-loaves lines loaf-ruler missing-half rate real-return share-of-gain tax-bite thirty-years todays-money who-gains',
   'regular-deposits':
-    'each-deposit equal-piles formula four-deposits full-tower goal low-rate oldest plan race sliding-copy stacked-caps subtract three-deposits twenty-five-deposits two-savers who-wins',
+    'each-deposit equal-piles formula four-deposits full-tower goal low-rate oldest plan race settle sliding-copy stacked-caps subtract three-deposits twenty-five-deposits two-savers who-wins',
   'simple-and-compound':
-    'adding-blocks biggest-lead both equal-stretches gap guess guess-the-curve pouring-steps race second-half simple-formula simple-loan spot-exponential trading-card two-accounts two-staircases which-factor',
+    'adding-blocks biggest-lead both equal-stretches gap guess guess-the-curve pouring-steps second-half simple-formula simple-loan spot-exponential trading-card two-accounts two-staircases which-factor',
   'solving-backwards':
-    'cagr curve equal-cuts fill-the-gap how-long one-step one-year-back painting present present-value sales three-ways today undo-a-year walk-back which-tool whole-years',
+    'cagr curve equal-cuts fill-the-gap how-long one-step one-year-back painting present present-value sales short-row three-ways today undo-a-year walk-back which-tool whole-years your-plan',
   'time-value-of-money':
-    'back-in-time falling-caps five-payments loan lower-rate prize rent solar stack-of-payments textbook two-dates two-payments two-prizes which-prize',
+    'back-in-time falling-caps five-payments loan lower-rate pay-yourself prize rent solar stack-of-payments textbook the-prize two-dates two-payments two-prizes which-prize',
   'uneven-returns':
     'compound-rate jacket mean-square missing-square order-of-years own same-area steady-path swing three-returns three-years twice-the-swing two-funds two-paths up-and-down',
   'why-answers-differ':

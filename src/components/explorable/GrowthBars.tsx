@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import { counting, digits, upTo } from '../../lib/explorables/common/formula.ts';
+import { digits, upTo } from '../../lib/explorables/common/formula.ts';
 import { type Decimal, ZERO } from '../../lib/finance/decimal.ts';
 import type { Format } from '../../lib/numbers/format.ts';
 import type { Point } from '../../lib/worked/chart.ts';
 import { Tile } from './axes.tsx';
 import type { Scale } from './geometry.ts';
-import { Block, Blocks, Label, Line } from './marks.tsx';
+import { Block, Label, Line } from './marks.tsx';
 
 interface Props {
   /** At the start, and at the end of each year. */
@@ -30,24 +30,21 @@ export function GrowthBars({ values, changes, multiplier, x, y, format, end, gro
   const [floor, start, second = start] = [y(0), tops[0] ?? 0, tops[1]];
   const falls = multiplier.lt(1);
 
-  /** The interest of some years, on one bar: what the principal earned, and what earlier interest earned. */
-  function interest(bar: number, years: number[], look: 'solid' | 'soft', part?: string): JSX.Element {
-    const from = (year: number): number => tops[year - 1] ?? 0;
-    const split = (year: number): number => from(year) - (start - second);
+  /** So many years' interest, from one height to another: what the principal earned, and on it what the interest earned. */
+  function interest(
+    bar: number,
+    [from, to]: Point,
+    years: number,
+    look: 'solid' | 'soft',
+    part?: string,
+  ): JSX.Element {
+    const split = from - (start - second) * years;
     return (
       <>
-        <Blocks
-          boxes={years.map((year) => [sides(bar), [from(year), split(year)]])}
-          tone="interest"
-          look={look}
-          part={part}
-        />
-        <Blocks
-          boxes={years.filter((year) => year > 1).map((year) => [sides(bar), [split(year), tops[year] ?? 0]])}
-          tone="interest-on-interest"
-          look={look}
-          part={part}
-        />
+        <Block x={sides(bar)} y={[from, split]} tone="interest" look={look} part={part} />
+        {split - to > 0.5 && (
+          <Block x={sides(bar)} y={[split, to]} tone="interest-on-interest" look={look} part={part} />
+        )}
       </>
     );
   }
@@ -68,11 +65,11 @@ export function GrowthBars({ values, changes, multiplier, x, y, format, end, gro
               part={name}
             />
             {year > 0 && falls && <Block x={sides(year)} y={[before, top]} tone="loss" look="ghost" />}
-            {top < before && interest(year, counting(1, year - 1), 'soft', name)}
-            {top < before && interest(year, [year], 'solid', name)}
+            {before < start && interest(year, [start, before], year - 1, 'soft', name)}
+            {top < before && interest(year, [before, top], 1, 'solid', name)}
             {year > 0 && <Line through={`M${sides(year - 1)[1]} ${before}H${sides(year)[0]}`} />}
             {!change.isZero() && (
-              <Label at={[x(year), Math.min(top, before) - 9]} tone={falls ? 'loss' : 'interest'} small>
+              <Label at={[x(year), Math.min(top, before) - 9]} tone={falls ? 'loss' : 'muted'} small>
                 {falls ? '−' : '+'}
                 {pitch > 50 ? digits(change.abs(), format) : format.number(change.abs(), 0)}
               </Label>
@@ -92,7 +89,7 @@ export function GrowthBars({ values, changes, multiplier, x, y, format, end, gro
               {format.number(value, 0)}
             </Label>
             {year > 0 && (
-              <Tile x={[x(year - 0.96), x(year - 0.04)]} y={floor + 6} part="multiplier count chain">
+              <Tile x={[x(year - 0.96), x(year - 0.04)]} y={floor + 6} solid part="multiplier count chain">
                 ×{upTo(3, multiplier, format)}
               </Tile>
             )}

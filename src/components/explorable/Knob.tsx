@@ -42,7 +42,8 @@ export function Knob({ grip, over, pointAt, onHold }: Props): JSX.Element {
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    const by = (KEYS[event.key] ?? 0) * (grip.downwards && /Up|Down/.test(event.key) ? -1 : 1);
+    const swapped = grip.backwards && (axis === 'x' ? /Left|Right/ : /Arrow[UD]/).test(event.key);
+    const by = (KEYS[event.key] ?? 0) * (swapped ? -1 : 1);
     const next = by ? stepped(grip, by) : { Home: first, End: last }[event.key];
     if (next === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();

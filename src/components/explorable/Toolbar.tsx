@@ -25,19 +25,27 @@ function LeaveProjector({ state }: { state: WidgetState }): JSX.Element {
 }
 
 /** Milliseconds that a reader must rest on a goal for it to be remembered. Sweeping past it is not finding it. */
-const REST = 900;
+const REST = 500;
 
-function Goal({ text, met, cleared }: NonNullable<Shown['goal']> & { cleared: boolean }): JSX.Element {
+function Goal({
+  text,
+  met,
+  of,
+  cleared,
+}: NonNullable<Shown['goal']> & { of: string; cleared: boolean }): JSX.Element {
   const [found, setFound] = useState<string>();
   useEffect(() => {
     if (cleared) setFound(undefined);
     const timer = met ? setTimeout(() => setFound(text), REST) : undefined;
     return () => clearTimeout(timer);
   }, [met, text, cleared]);
+  useEffect(() => {
+    if (found) document.querySelector(`[data-found-in="${of}"]`)?.classList.remove('veiled');
+  }, [found]);
   const [look, word] = met
     ? ['met', 'Done:']
     : found === text
-      ? ['found', 'Goal, met earlier:']
+      ? ['kept', 'Goal, met earlier:']
       : ['', 'Goal:'];
   return (
     <p class={`goal ${look} needs-script`}>
@@ -68,7 +76,7 @@ export function Toolbar({ state, goal, held }: Props): JSX.Element {
   );
   return (
     <div class="picture-toolbar">
-      {goal && <Goal {...goal} cleared={state.setup.inputs === state.built.inputs} />}
+      {goal && <Goal {...goal} of={state.widget.of} cleared={state.setup.inputs === state.built.inputs} />}
       <span class="steppers needs-script">
         {held && step(held, -1, '−', 'down')}
         {held && step(held, 1, '+', 'up')}

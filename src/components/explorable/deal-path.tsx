@@ -15,6 +15,8 @@ interface Props {
   x: Scale;
   y: Scale;
   format: Format;
+  /** The payments' sizes are shown elsewhere. */
+  unlabelled?: boolean;
 }
 
 /** A path that the deal might have taken, faintly. */
@@ -27,7 +29,13 @@ export function PathNotTaken({ running: { deal, payments }, x, y }: Omit<Props, 
 }
 
 /** A deal's arrows laid head to tail, with interest carrying the total from each to the next. */
-export function DealPath({ running: { deal, payments, last, end }, x, y, format }: Props): JSX.Element {
+export function DealPath({
+  running: { deal, payments, last, end },
+  x,
+  y,
+  format,
+  unlabelled,
+}: Props): JSX.Element {
   const finish = x(deal.n) + BESIDE;
   const starts = [{ year: 0, after: deal.pv }, ...payments];
   const slopes = payments.map(({ year, before }, index): [Point, Point] => [
@@ -49,18 +57,19 @@ export function DealPath({ running: { deal, payments, last, end }, x, y, format 
         {!deal.fv.isZero() && <Arrow from={[finish, y(last)]} to={[finish, y(end)]} tone="total" part="fv" />}
       </g>
       <Line through={`M${x(deal.n)} ${y(last)}H${finish}`} />
-      {payments.map(({ year, before, after }) => (
-        <Label
-          at={[x(year) - 8, (y(before) + y(after)) / 2 + (before.lt(0) ? 0 : 5)]}
-          anchor="end"
-          tone="deposits"
-          small
-          bare
-          part="pmt"
-        >
-          {signed(after.minus(before), format)}
-        </Label>
-      ))}
+      {!unlabelled &&
+        payments.map(({ year, before, after }) => (
+          <Label
+            at={[x(year) - 8, (y(before) + y(after)) / 2 + (before.lt(0) ? 0 : 5)]}
+            anchor="end"
+            tone="deposits"
+            small
+            bare
+            part="pmt"
+          >
+            {signed(after.minus(before), format)}
+          </Label>
+        ))}
     </>
   );
 }

@@ -23,6 +23,8 @@ interface RowProps {
   part?: string;
   /** What is written on a tile, where there is room: its number, if left out. */
   write?(tile: number): string;
+  /** The same for a part of a tile: its share, if left out. */
+  writeRest?(share: number): string;
 }
 
 /** Equal tiles, end to end. */
@@ -34,12 +36,13 @@ export function TileRow({
   first,
   part,
   write = String,
+  writeRest = (share) => share.toFixed(1),
 }: RowProps): JSX.Element {
   const many = Number(count);
   const width = (right - left) / many;
   const sides = (tile: number): Point => [left + width * (tile - 1), left + width * Math.min(tile, many)];
   const tiles = counting(1, Math.ceil(many - 1e-9));
-  const words = (tile: number): string => (tile <= many + 1e-9 ? write(tile) : (many % 1).toFixed(1));
+  const words = (tile: number): string => (tile <= many + 1e-9 ? write(tile) : writeRest(many % 1));
   const fits = (tile: number): boolean =>
     sides(tile)[1] - sides(tile)[0] > 4 + 6 * words(Math.max(tile, Math.floor(many))).length;
   return (

@@ -1,111 +1,95 @@
-import type { Caps } from '../../lib/explorables/common/caps.ts';
-import { digits } from '../../lib/explorables/common/formula.ts';
+import type { ComponentChildren } from 'preact';
+import type { Caps, Cases } from '../../lib/explorables/common/caps.ts';
+import { counting, digits } from '../../lib/explorables/common/formula.ts';
+import type { Numeric } from '../../lib/finance/decimal.ts';
 import type { Format } from '../../lib/numbers/format.ts';
 import type { Point } from '../../lib/worked/chart.ts';
+import type { Tone } from '../../lib/worked/tone.ts';
 import { Baseline } from './axes.tsx';
 import { scale } from './geometry.ts';
-import { Block, Bracket, Glide, Label, Line } from './marks.tsx';
+import { Block, Blocks, Bracket, Glide, Label, Line } from './marks.tsx';
 import type { Drawn } from './view.ts';
 
 interface Words {
-  /** Under each bar, counted from 1. */
-  name(bar: number): string;
-  /** What the bars are, in the plural. */
-  noun: string;
+  /** What the bars are. */
+  bars: string;
+  /** What the two ends of the pile are. */
+  top: ComponentChildren;
+  bottom: ComponentChildren;
 }
 
 const FLOOR = 282;
-const RIGHT = 272;
+const RIGHT = 258;
 
 /** Each cap is the step up to the bar on its left, so pushed sideways they make one pile. */
-export function pushedCaps(
-  { bars, caps, top, pushed, pile, done }: Caps,
-  most: number,
-  { name, noun }: Words,
-  format: Format,
-): Drawn {
+export function pushedCaps(scene: Caps & { cases: Cases }, words: Words, format: Format): Drawn {
+  const { bars, caps, top, pushed, pile, done, cases } = scene;
   const pitch = RIGHT / bars.length;
   const x = (bar: number): number => (bar - 0.5) * pitch;
-  const half = pitch / 2 - 2;
-  const y = scale([0, most], [FLOOR, 86]);
-  const levels = [top, ...bars];
+  const half = pitch * 0.48;
+  const y = scale([0, Number(top)], [FLOOR, 86]);
+  const levels = [top, ...bars].map(y);
   const last = bars[bars.length - 1] ?? 0;
+  const cap = (index: number): Point => [levels[index + 1] ?? 0, levels[index] ?? 0];
+  const note = (level: number, tone: Tone, part: string, name: ComponentChildren, sum: Numeric) => (
+    <>
+      <Label at={[RIGHT + 12, level - 8]} anchor="start" tone={tone} small part={part}>
+        {name}
+      </Label>
+      <Label at={[RIGHT + 12, level + 8]} anchor="start" tone={tone} strong part={part}>
+        {digits(sum, format)}
+      </Label>
+    </>
+  );
   return {
     height: FLOOR + 24,
     picture: (
       <>
-        {bars.map((bar, index) => {
-          const [at, cap]: [number, Point] = [x(index + 1), [y(bar), y(levels[index] ?? 0)]];
-          return (
-            <>
-              <Block
-                x={[at - half, at + half]}
-                y={[FLOOR, y(bar)]}
-                tone="deposits"
-                part={index === bars.length - 1 ? 'last' : undefined}
-              />
-              <Label at={[at, FLOOR - 14]} reversed small>
-                {digits(bar, format)}
+        <Blocks
+          boxes={bars.map((bar, index) => [
+            [x(index + 1) - half, x(index + 1) + half],
+            [FLOOR, y(bar)],
+          ])}
+          tone="deposits"
+        />
+        <Blocks
+          boxes={counting(1, pushed - 1).map((bar) => [[x(bar) - half, x(bar) + half], cap(bar - 1)])}
+          tone="interest"
+          look="ghost"
+        />
+        {caps.map((size, index) => (
+          <Glide key={`${bars.length} ${index}`} by={[x(Math.max(index + 1, pushed)), 0]} flies>
+            <Block x={[-half, half]} y={cap(index)} tone="interest" part="pile" />
+            {pitch > 50 && (
+              <Label at={[0, (cap(index)[0] + cap(index)[1]) / 2]} reversed small>
+                {digits(size, format)}
               </Label>
-              <Label at={[at, FLOOR + 13]} tone="periods" small>
-                {name(index + 1)}
-              </Label>
-              {index + 1 < pushed && (
-                <Block x={[at - half, at + half]} y={cap} tone="interest" look="ghost" />
-              )}
-            </>
-          );
-        })}
-        {caps.map((cap, index) => (
-          <Glide key={index} by={[x(Math.max(index + 1, pushed)), 0]} flies>
-            <Block
-              x={[-half, half]}
-              y={[y(levels[index + 1] ?? 0), y(levels[index] ?? 0)]}
-              tone="interest"
-              part="pile"
-            />
-            <Label at={[0, (y(levels[index + 1] ?? 0) + y(levels[index] ?? 0)) / 2]} reversed small>
-              {digits(cap, format)}
-            </Label>
+            )}
           </Glide>
         ))}
+        {pitch > 50 &&
+          bars.map((bar, index) => (
+            <Label at={[x(index + 1), FLOOR - 14]} reversed small>
+              {digits(bar, format)}
+            </Label>
+          ))}
         <Baseline y={FLOOR} />
-        <Line through={`M0 ${y(top)}H${RIGHT + 4}`} tone="total" look="dashed" part="top" />
-        <Label at={[RIGHT + 10, y(top) - 4]} anchor="start" tone="total" strong part="top">
-          {digits(top, format)}
+        <Label at={[0, FLOOR + 14]} anchor="start" tone="deposits" small>
+          {words.bars}
         </Label>
+        <Line through={`M0 ${y(top)}H${RIGHT + 6}`} tone="total" look="dashed" part="top" />
+        {note(y(top) - 8, 'total', 'top', words.top, top)}
+        {note(y(last) + 8, 'deposits', 'last', words.bottom, last)}
         {done && (
-          <>
-            <Bracket
-              from={[RIGHT + 6, y(top)]}
-              to={[RIGHT + 6, y(last)]}
-              tick={-5}
-              tone="interest"
-              part="pile"
-            />
-            <Label
-              at={[RIGHT + 12, (y(top) + y(last)) / 2 - 7]}
-              anchor="start"
-              tone="interest"
-              small
-              part="pile"
-            >
-              All the caps
-            </Label>
-            <Label
-              at={[RIGHT + 12, (y(top) + y(last)) / 2 + 8]}
-              anchor="start"
-              tone="interest"
-              strong
-              part="pile"
-            >
-              {digits(pile, format)}
-            </Label>
-            <Label at={[RIGHT + 10, y(last) + 4]} anchor="start" tone="deposits" strong part="last">
-              {digits(last, format)}
-            </Label>
-          </>
+          <Bracket
+            from={[RIGHT + 6, y(top)]}
+            to={[RIGHT + 6, y(last)]}
+            tick={-5}
+            tone="interest"
+            part="pile"
+          />
         )}
+        {done && note((y(top) + y(last)) / 2, 'interest', 'pile', 'All the caps', pile)}
       </>
     ),
     handles: [
@@ -115,17 +99,17 @@ export function pushedCaps(
         range: [1, bars.length, 1],
         words: `${format.span(pushed, 'cap')} in the pile`,
         axis: 'x',
-        place: (bar) => [x(bar), y(top) - 17],
-        object: [x(pushed), (y(top) + y(levels[pushed] ?? 0)) / 2],
+        place: (bar) => [Math.max(14, x(bar)), y(top) - 17],
+        object: [x(pushed), y(top) + 22],
         tone: 'interest',
         part: 'pile',
       },
     ],
-    switches: [3, 4, 5].map((count, index) => ({
-      text: `${count} ${noun}`,
+    switches: Object.entries(cases).map(([size, { count, rate }], index) => ({
+      text: `${count} at ${format.rate(rate)}`,
       at: [62 + index * 118, 22],
       width: 110,
-      sets: { count: String(count), pushed: '1' },
+      sets: { size, pushed: '1' },
       pressed: count === bars.length,
       tone: 'deposits',
     })),

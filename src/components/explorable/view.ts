@@ -14,8 +14,8 @@ export interface Handle {
   /** Its value, for a screen reader: "3 years". */
   words: string;
   axis: 'x' | 'y';
-  /** Its value grows down the picture, so the up and down keys swap. */
-  downwards?: boolean;
+  /** Its value grows to the left, or down the picture, so the arrow keys along it swap. */
+  backwards?: boolean;
   /** Where it stands at any value, in the link's units. Dragging and tapping pick the value that stands nearest. */
   place(value: number): Point;
   tone: Tone;

@@ -71,7 +71,7 @@ export function Prediction({ id, answer, currency, replies, held, children }: Pr
           onSubmit={take}
         />
       )}
-      <details class={made ? 'reveal made' : 'reveal'} open={made} hidden={held && !made}>
+      <details class={`reveal${made ? ' made' : ''}${held ? ' held' : ''}`} open={made}>
         <summary>Show me without guessing</summary>
         <div ref={reveal} tabIndex={-1}>
           {held ? (

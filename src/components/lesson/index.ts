@@ -5,6 +5,7 @@ export { default as Blanks } from './Blanks.astro';
 export { default as Check } from './Check.astro';
 export { default as Example } from './Example.astro';
 export { figure, figures, grow, tex } from './figure.ts';
+export { default as Found } from './Found.astro';
 export { default as Keys } from './Keys.astro';
 export { default as Maths } from './Maths.astro';
 export { default as Moved } from './Moved.astro';

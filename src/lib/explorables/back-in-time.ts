@@ -1,11 +1,12 @@
 import { timeField } from '../declaration/number-fields.ts';
+import { rateField } from '../declaration/rate-field.ts';
 import { ZERO } from '../finance/decimal.ts';
+import { compoundFactor } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
 import { digits, equals, live, sign, tex } from './common/formula.ts';
-import { PROMISE, worthAfterWaits, YEAR_BACK } from './common/promises.ts';
+import { PROMISE, worthAfterWaits } from './common/promises.ts';
 
 const [YEARS, OFFER] = [6, 500];
-const worth = worthAfterWaits(PROMISE.rate, YEARS);
 
 export default explorable({
   id: 'back-in-time',
@@ -15,12 +16,13 @@ export default explorable({
     year: timeField({
       label: 'The year of the payment',
       unit: 'year',
-      fallback: '1',
+      fallback: '2',
       whole: true,
       min: 1,
       max: YEARS,
       slider: [1, YEARS, 1],
     }),
+    rate: rateField({ label: 'Rate a year', fallback: '25', min: 5, max: 40, slider: [5, 40, 5] }),
   },
   formulas: {
     main: [
@@ -28,12 +30,14 @@ export default explorable({
     ],
   },
 
-  show({ year }, { format }) {
+  show({ year, rate }, { format }) {
+    const worth = worthAfterWaits(rate, YEARS + 1);
+    const multiplier = compoundFactor({ rate, periods: 1 });
     const due = year.toNumber();
     const [value = ZERO, next = ZERO] = worth.slice(due);
     const [sum, time] = [format.sum(value), format.span(due, 'year')];
     return {
-      scene: { path: worth.slice(0, due + 1).reverse(), multiplier: YEAR_BACK, offer: OFFER, years: YEARS },
+      scene: { path: worth.slice(0, due + 1).reverse(), multiplier, rate, offer: OFFER, years: YEARS },
       results: [{ name: 'worth', label: 'Worth today', kind: 'money', value }],
       sentence: value.gt(OFFER)
         ? `It takes ${sum} today to make that payment in ${time}. The promise beats the cash.`
@@ -41,7 +45,7 @@ export default explorable({
       slots: {
         equals: equals(2, value),
         amount: digits(PROMISE.payment, format),
-        multiplier: format.number(YEAR_BACK),
+        multiplier: format.number(multiplier),
         count: String(due),
         worth: digits(value, format),
       },

@@ -1,66 +1,68 @@
-import { timeField } from '../declaration/number-fields.ts';
-import { Decimal } from '../finance/decimal.ts';
-import { compoundFactor, growthRate } from '../finance/growth.ts';
+import { choiceField } from '../declaration/choice-fields.ts';
+import { plainField } from '../declaration/number-fields.ts';
+import { Decimal, roundTo } from '../finance/decimal.ts';
+import { compoundFactor, growSum, growthRate } from '../finance/growth.ts';
 import { remembered } from '../finance/remembered.ts';
 import { explorable } from './common/explorable.ts';
 import { equals, live, part, sign, slot, tex, upTo } from './common/formula.ts';
 import { PLAN } from './common/plan.ts';
-import { yearEnds } from './common/year-ends.ts';
 
 const { start, target } = PLAN;
 const factor = new Decimal(target).div(start);
-const MOST = 8;
+const YEARS = { '2': '2 years', '3': '3 years', '6': '6 years' };
 /** Roots are too slow to work out on each redraw. */
 const rateFor = remembered((periods: number) => growthRate({ start, end: target, periods }));
 
 export default explorable({
   id: 'equal-cuts',
   title: 'A root cuts one tile into equal parts',
-  prompt: 'Choose the number of years. The long tile is cut into that many equal tiles.',
+  prompt:
+    'Drag the first tile’s end, until the equal tiles exactly fill the long one. Then try other numbers of years.',
   fields: {
-    years: timeField({
-      label: 'Years',
-      unit: 'year',
-      fallback: '3',
-      whole: true,
-      min: 2,
-      max: MOST,
-      slider: [2, MOST, 1],
+    multiplier: plainField({
+      label: 'One year’s multiplier',
+      fallback: '2.7',
+      min: 1.2,
+      max: 3,
+      slider: [1.2, 3, 0.1],
     }),
+    years: choiceField({ label: 'Time', fallback: '3' }, YEARS),
   },
   formulas: {
-    main: [
+    trying: [
+      tex`${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${slot('reached')}`,
+    ],
+    found: [
+      tex`${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${live('factor', 'second')}`,
       tex`${live('factor', 'second')}^{${part('multiplier', 'periods', tex`1/${slot('count')}`)}} ${sign('equals')} ${live('multiplier', 'rate')}`,
-      tex`\text{because } ${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${live('factor', 'second')}`,
     ],
   },
 
-  show({ years }, { format }) {
-    const count = years.toNumber();
-    const rate = rateFor(count);
-    const multiplier = compoundFactor({ rate, periods: 1 });
+  show({ multiplier: tried, years }, { format }) {
+    const count = Number(years);
+    const root = compoundFactor({ rate: rateFor(count), periods: 1 });
+    // The nearest stop counts as a hit.
+    const met = roundTo(root, 1).eq(tried);
+    const multiplier = met ? root : tried;
+    const rate = multiplier.minus(1);
+    const { amount, factor: reached } = growSum({ principal: start, rate, periods: count });
     return {
-      scene: {
-        sums: yearEnds(start, rate, count - 1).map(({ amount }) => amount),
-        target,
-        factor,
-        multiplier,
-        count,
-      },
-      results: [{ name: 'rate', label: 'Rate needed', kind: 'rate', value: rate }],
-      sentence: rate.isInteger()
-        ? `Each year is 1/${count} of the long tile. It multiplies by ${format.number(multiplier)}, which is a rate of ${format.rate(rate)}.`
-        : `Each year is 1/${count} of the long tile. It multiplies by about ${format.number(multiplier, 2)}, which is a rate of about ${format.rate(rate, 0)}.`,
+      scene: { start, target, amount, factor, multiplier, count, met },
+      results: [{ name: 'rate', label: 'Rate needed', kind: 'rate', value: rateFor(count) }],
+      sentence: met
+        ? `Each tile has 1/${count} of the long tile’s length. Take 1 from its multiplier, and the rate is ${format.rate(rate, 0)}.`
+        : reached.gt(factor)
+          ? `Together they multiply by more than ${format.number(factor)}, and overshoot.`
+          : `Together they multiply by less than ${format.number(factor)}, and fall short.`,
+      formula: met ? 'found' : 'trying',
       slots: {
         factor: format.number(factor),
-        count: String(count),
-        equals: equals(3, multiplier),
+        count: years,
+        equals: met ? equals(3, multiplier) : equals(2, reached),
         multiplier: upTo(3, multiplier, format),
+        reached: upTo(2, reached, format),
       },
-      goal: {
-        text: 'find the fewest years that need under 50%',
-        met: rate.lt(0.5) && rateFor(count - 1).gte(0.5),
-      },
+      goal: { text: 'end exactly on the target', met },
     };
   },
 });

@@ -12,7 +12,7 @@ export default explorable({
   prompt: 'Drag to the right. Each step takes one slice from every bar, and makes a pile of them.',
   fields: {
     piles: plainField({ label: 'Piles made', fallback: '1', whole: true, max: 5, slider: [0, 5, 1] }),
-    rate: choiceField({ label: 'Rate a year', fallback: '20' }, { '20': '20%', '25': '25%' }),
+    rate: choiceField({ label: 'Rate a year', fallback: '20' }, { '20': '20%', '25': '25%', '40': '40%' }),
   },
   formulas: {
     piling: [
@@ -27,19 +27,23 @@ export default explorable({
   show({ piles, rate: percent }, { format }) {
     const rate = new Decimal(percent).div(100);
     const slices = ONE.div(rate).toNumber();
-    const { bars, caps, pile } = pushCaps(grownDeposits(SAVER.years, rate), rate, new Decimal(SAVER.years));
+    const { bars, caps, pile, top } = pushCaps(
+      grownDeposits(SAVER.years, rate),
+      rate,
+      new Decimal(SAVER.years),
+    );
     const count = Math.min(piles.toNumber(), slices);
     const moved = pile.times(count);
     return {
-      scene: { bars, caps, pile, slices, count },
+      scene: { bars, caps, pile, top, slices, count },
       results: [{ name: 'amount', label: 'In the piles', kind: 'money', value: moved }],
       sentence:
         count === slices
-          ? `The bars are used up. At ${percent}%, the account is ${slices} piles: ${format.sum(moved)}.`
-          : `At ${percent}%, every bar is ${slices} slices the size of its own cap.`,
+          ? `The bars are used up. At ${percent}%, the account is ${format.number(slices)} piles: ${format.sum(moved)}.`
+          : 'Each slice is the size of its own bar’s cap. So one from each bar is as tall as all the caps.',
       formula: count === slices ? 'done' : 'piling',
       slots: {
-        count: String(count),
+        count: format.number(count),
         pile: digits(pile, format),
         equals: equals(2, pile),
         moved: digits(moved, format),

@@ -20,7 +20,7 @@ export default explorable({
     start: timeField({
       label: 'The year of the first bar',
       unit: 'year',
-      fallback: '5',
+      fallback: '0',
       whole: true,
       max: YEARS - STRETCH,
       slider: [0, YEARS - STRETCH, 1],
@@ -55,7 +55,7 @@ export default explorable({
         equals: equals(2, ratio),
         ratio: upTo(2, ratio, format),
       },
-      goal: { text: 'cover the 15 years that you drew', met: from === STRETCH && kind === 'compound' },
+      goal: { text: 'carry the first half on to year 30', met: from === STRETCH && kind === 'compound' },
     };
   },
 });

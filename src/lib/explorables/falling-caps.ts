@@ -1,44 +1,48 @@
 import { Decimal } from '../finance/decimal.ts';
-import { capFields, pushCaps } from './common/caps.ts';
+import { CAP_FIELDS, type Cases, pushCaps } from './common/caps.ts';
 import { explorable } from './common/explorable.ts';
-import { digits, live, part, slot, tex } from './common/formula.ts';
-import { PROMISE, worthAfterWaits, YEAR_BACK } from './common/promises.ts';
+import { digits, equals, live, sign, slot, tex } from './common/formula.ts';
+import { PROMISE, worthAfterWaits } from './common/promises.ts';
 
-const { payment, rate } = PROMISE;
-const worth = worthAfterWaits(rate, 5);
+const cases: Cases = {
+  few: { count: PROMISE.years, rate: Number(PROMISE.rate) },
+  more: { count: 8, rate: 0.15 },
+  many: { count: 20, rate: 0.1 },
+};
 
 export default explorable({
   id: 'falling-caps',
   title: 'Adding up present values, with no adding',
   prompt: 'Each bar is one payment’s worth today, with a year’s interest on top. Push the caps to the right.',
-  fields: capFields('Payments'),
+  fields: CAP_FIELDS,
   formulas: {
     pushing: [tex`\text{caps so far: } ${live('pile', 'interest')}`],
     done: [
-      tex`${live('top')} - ${part('last', 'deposits', tex`${slot('top')} \div ${slot('multiplier')}^{${live('count', 'periods')}}`)} = ${live('pile', 'interest')}`,
-      tex`${live('pile', 'interest')} \div ${live('rate', 'rate')} = ${slot('total')}`,
+      tex`\text{caps: } ${live('top')} - ${live('last', 'deposits')} = ${live('pile', 'interest')}`,
+      tex`\text{bars: } ${live('pile', 'interest')} \div ${live('rate', 'rate')} ${sign('equals')} ${slot('total')}`,
     ],
   },
 
-  show({ pushed, count }, { format }) {
-    const scene = pushCaps(worth.slice(1, Number(count) + 1), rate, pushed);
-    const total = Decimal.sum(...scene.bars);
+  show({ pushed, size }, { format }) {
+    const { count, rate } = cases[size];
+    const caps = pushCaps(worthAfterWaits(new Decimal(rate), count).slice(1), rate, pushed);
+    const total = Decimal.sum(...caps.bars);
     return {
-      scene,
+      scene: { ...caps, cases },
       results: [{ name: 'pv', label: 'Worth today', kind: 'money', value: total }],
-      sentence: scene.done
-        ? `The caps are 25% of the bars. So the bars come to 4 times as much: ${format.sum(total)}.`
-        : 'A year’s interest undoes a year’s wait, so each cap lifts its bar to the height of the one before.',
-      formula: scene.done ? 'done' : 'pushing',
+      sentence: caps.done
+        ? `Each cap is ${format.rate(rate)} of its bar, so the pile is ${format.rate(rate)} of all the bars together.`
+        : 'A year’s interest undoes one year of waiting. So where one cap ends, the next begins.',
+      formula: caps.done ? 'done' : 'pushing',
       slots: {
-        pile: digits(scene.pile, format),
-        top: digits(payment, format),
-        multiplier: format.number(YEAR_BACK),
-        count,
+        pile: digits(caps.pile, format),
+        top: digits(PROMISE.payment, format),
+        last: digits(caps.bars[count - 1] ?? 0, format),
         rate: format.number(rate),
+        equals: equals(2, total),
         total: digits(total, format),
       },
-      goal: { text: 'gather every cap in one pile', met: scene.done },
+      goal: { text: 'gather every cap in one pile', met: caps.done },
     };
   },
 });

@@ -4,7 +4,6 @@ import { tileAt } from './common/doubling.ts';
 import { explorable } from './common/explorable.ts';
 import { digits, equals, live, part, sign, slot, tex, upTo } from './common/formula.ts';
 import { PLAN, STEP } from './common/plan.ts';
-import { yearEnds } from './common/year-ends.ts';
 
 const { target, rate } = PLAN;
 const { width } = tileAt(rate);
@@ -39,12 +38,7 @@ export default explorable({
       width: format.number(width, 3),
     };
     return {
-      scene: {
-        sums: yearEnds(start, rate, years.floor().toNumber()).map(({ amount }) => amount),
-        target,
-        years,
-        words,
-      },
+      scene: { start, target, years, words },
       results: [{ name: 'periods', label: 'Time needed', kind: 'time', value: years, unit: 'year' }],
       sentence: `From ${format.sum(start)}, the target is ×${words.factor} away. That has room for about ${format.number(years, 1)} tiles.`,
       slots: {
@@ -55,7 +49,7 @@ export default explorable({
         multiplier: format.number(STEP),
         years: format.number(years, 1),
       },
-      goal: { text: `find the wait from ${format.sum(PLAN.start)}`, met: start.eq(PLAN.start) },
+      goal: { text: `double the wait from ${format.sum(3600)}`, met: start.eq(1800) },
     };
   },
 });

@@ -11,7 +11,7 @@ const values = carValues(YEARS);
 export default explorable({
   id: 'finer-steps',
   title: 'A power that is not a whole number',
-  prompt: 'Cut the years into smaller steps, and pull the time along to the half-way line.',
+  prompt: 'Cut the years into smaller steps, and pull the time along until half of the value is left.',
   fields: {
     cuts: choiceField({ label: 'Steps in a year', fallback: '2' }, { '1': '1', '2': '2', '10': '10' }),
     time: timeField({
@@ -43,7 +43,7 @@ export default explorable({
       scene: { values, cuts, steps, years, pieces, time, amount, piece, multiplier: KEEPS },
       results: [{ name: 'amount', label: 'Value', kind: 'money', value: amount }],
       sentence: pieces
-        ? `A power of ${format.number(time)} is ${format.span(years, 'whole tile')} and ${cuts === 2 ? 'a half' : format.span(pieces, name)}. Each ${name} multiplies by about ${each}.`
+        ? `A power of ${format.number(time)} is ${format.span(years, 'whole tile')} and ${cuts === 2 ? 'a half' : format.span(pieces, name)}. Each ${name} is ×${each}, since ${cuts} of those multiply to about 0.8.`
         : `A power of ${years} is ${format.span(years, 'whole tile')}.`,
       formula: pieces ? 'parts' : 'whole',
       slots: {
@@ -54,7 +54,10 @@ export default explorable({
         pieces: String(pieces),
         share: upTo(pieces ? 3 : 4, share, format),
       },
-      goal: { text: 'land on the half-way line', met: share.minus(0.5).abs().lt(0.005) },
+      goal: {
+        text: `get within ${format.sum(100)} of half the price`,
+        met: share.minus(0.5).abs().lt(0.005),
+      },
     };
   },
 });

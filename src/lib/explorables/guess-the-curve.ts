@@ -1,9 +1,9 @@
 import { choiceField } from '../declaration/choice-fields.ts';
 import { optional } from '../declaration/field.ts';
 import { moneyField } from '../declaration/number-fields.ts';
-import { compoundFactor, growSum } from '../finance/growth.ts';
+import { growSum } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
-import { digits, live, tex } from './common/formula.ts';
+import { live, tex } from './common/formula.ts';
 import { yearEnds } from './common/year-ends.ts';
 
 const [PRINCIPAL, RATE, YEARS, YEARS_GIVEN] = [1000, 0.1, 30, 15];
@@ -33,9 +33,7 @@ export default explorable({
   example: { estimate: String(UNTOUCHED) },
   formulas: {
     hidden: [tex`\text{year 30} = {?}`],
-    shown: [
-      tex`${live('start', 'principal')} \times ${live('multiplier', 'rate')}^{${live('count', 'periods')}} \approx ${live('end', 'interest-on-interest')}`,
-    ],
+    shown: [tex`\text{year 30} \approx ${live('end', 'interest-on-interest')}`],
   },
 
   show({ estimate, curve, year18, year21, year24, year27 }, { format }) {
@@ -79,12 +77,7 @@ export default explorable({
           ? `Half-way through, the balance is about ${truth}. Your line ends at ${guess}.`
           : `Half-way through, the balance is about ${truth}. Where will it end?`,
       formula: curve,
-      slots: {
-        start: digits(PRINCIPAL, format),
-        multiplier: format.number(compoundFactor({ rate: RATE, periods: 1 })),
-        count: String(YEARS),
-        end: digits(amount, format),
-      },
+      slots: { end: format.number(amount, 0) },
       guess: shown && guessed ? { text: guess, value: estimate.toNumber() } : undefined,
     };
   },

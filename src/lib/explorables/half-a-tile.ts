@@ -1,52 +1,55 @@
 import { moneyField } from '../declaration/number-fields.ts';
-import { Decimal, type Numeric } from '../finance/decimal.ts';
+import { Decimal } from '../finance/decimal.ts';
+import { growSum } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
-import { equals, live, part, sign, tex, upTo } from './common/formula.ts';
+import { bySign, equals, live, part, sign, slot, tex, upTo } from './common/formula.ts';
 
 const [START, END] = [1000, 360];
-const multiplierOf = (start: Numeric, end: Numeric): Decimal => new Decimal(end).div(start);
-const whole = multiplierOf(START, END);
+const whole = new Decimal(END).div(START);
 
 export default explorable({
   id: 'half-a-tile',
   title: 'Half of a tile',
-  prompt: 'Drag the middle bar until both half-years have the same multiplier.',
+  prompt: 'Drag the middle bar. The second half-year keeps the same share as the first.',
   fields: {
     middle: moneyField({
       label: 'Value after half a year',
       fallback: '680',
-      min: 440,
-      max: 900,
-      slider: [440, 900, 20],
+      min: 400,
+      max: 860,
+      slider: [400, 860, 20],
     }),
   },
   formulas: {
-    unequal: [
-      tex`${live('first', 'rate')} \times ${live('second', 'rate')} ${sign('equals')} ${live('whole', 'rate')}`,
-    ],
-    equal: [
-      tex`${live('first', 'rate')} \times ${live('second', 'rate')} = ${live('whole', 'rate')}`,
-      tex`${live('whole', 'rate')}^{${part('first', 'periods', '1/2')}} = ${live('first', 'rate')}`,
+    trying: [tex`${live('half', 'rate')} \times ${live('half', 'rate')} ${sign('equals')} ${slot('both')}`],
+    found: [
+      tex`${live('half', 'rate')} \times ${live('half', 'rate')} = ${live('whole', 'rate')}`,
+      tex`${live('whole', 'rate')}^{${part('half', 'periods', '1/2')}} = ${live('half', 'rate')}`,
     ],
   },
 
   show({ middle }, { format }) {
-    const [first, second] = [multiplierOf(START, middle), multiplierOf(middle, END)];
-    const [one, other] = [first, second].map((kept) => format.rate(kept, 0));
+    const half = middle.div(START);
+    const { amount, factor } = growSum({ principal: START, rate: half.minus(1), periods: 2 });
+    const [kept, left] = [format.rate(half), format.sum(amount)];
+    const met = amount.eq(END);
     return {
-      scene: { values: [START, middle, END], halves: [first, second], whole, met: first.eq(second) },
-      results: [{ name: 'first', label: 'Multiplier for the first half', kind: 'number', value: first }],
-      sentence: first.eq(second)
-        ? `Each half keeps ${one}. That is steady decay.`
-        : `The first half keeps ${one}, and the second keeps about ${other}. That is not steady.`,
-      formula: first.eq(second) ? 'equal' : 'unequal',
+      scene: { values: [START, middle, amount], half, whole, end: END, met },
+      results: [{ name: 'amount', label: 'Value after a year', kind: 'money', value: amount }],
+      sentence: bySign(
+        amount.minus(END),
+        `Keep ${kept} twice, and the year ends on ${left}. That is too little.`,
+        `Keep ${kept} twice, and the year ends on ${left}, just as it should.`,
+        `Keep ${kept} twice, and the year ends on ${left}. That is too much.`,
+      ),
+      formula: met ? 'found' : 'trying',
       slots: {
-        first: upTo(3, first, format),
-        second: upTo(3, second, format),
-        equals: equals(3, first, second),
+        half: upTo(4, half, format),
+        equals: equals(4, half) === '=' ? equals(4, factor) : '≈',
+        both: upTo(4, factor, format),
         whole: format.number(whole),
       },
-      goal: { text: 'make the two small tiles equal', met: first.eq(second) },
+      goal: { text: `end the year on ${format.sum(END)}`, met },
     };
   },
 });

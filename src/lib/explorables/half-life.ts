@@ -1,54 +1,63 @@
-import { plainField } from '../declaration/number-fields.ts';
-import { Decimal, roundTo } from '../finance/decimal.ts';
+import { timeField } from '../declaration/number-fields.ts';
+import { rateField } from '../declaration/rate-field.ts';
+import { type Decimal, roundTo } from '../finance/decimal.ts';
 import { doublingTime } from '../finance/doubling.ts';
+import { compoundFactor } from '../finance/growth.ts';
 import { powersOf } from '../finance/powers.ts';
-import { CAR, carValues } from './common/car.ts';
+import { remembered } from '../finance/remembered.ts';
+import { CAR } from './common/car.ts';
 import { explorable } from './common/explorable.ts';
-import { equals, live, sign, slot, tex } from './common/formula.ts';
+import { equals, live, part, sign, slot, tex } from './common/formula.ts';
+import { yearEnds } from './common/year-ends.ts';
 
-const YEARS = 10;
-const values = carValues(YEARS);
-const halfLife = doublingTime({ rate: CAR.rate }).years;
-/** The handle moves in tenths of a half-life, so that it can stop on each halving. */
-const halvings = powersOf(new Decimal(0.5));
+const YEARS = 14;
+
+/** Logarithms and fractional powers are too slow to work out on each redraw. */
+const carLosing = remembered((loss: Decimal) => ({
+  values: yearEnds(CAR.price, loss.neg(), YEARS).map(({ amount }) => amount),
+  shareAfter: powersOf(compoundFactor({ rate: loss.neg(), periods: 1 })),
+  halfLife: doublingTime({ rate: loss.neg() }).years,
+}));
 
 export default explorable({
   id: 'half-life',
   title: 'A half-life, wherever it starts',
-  prompt: 'Slide the bracket down the curve. It always drops by half. Does its width change?',
+  prompt: 'Slide the bracket down the curve. It always drops by half. Then change the yearly loss.',
   fields: {
-    start: plainField({
-      label: 'Start of the bracket, in half-lives',
+    start: timeField({
+      label: 'Start of the bracket',
+      unit: 'year',
       fallback: '0',
-      max: 2,
-      slider: [0, 2, 0.1],
+      max: 5,
+      slider: [0, 5, 0.5],
     }),
+    loss: rateField({ label: 'Loss each year', fallback: '20', min: 8, max: 30, slider: [8, 30, 1] }),
   },
   formulas: {
     main: [
       tex`${live('before', 'principal')} \times ${live('half', 'loss')} ${sign('equals')} ${live('after', 'principal')}`,
-      tex`\text{year } ${slot('from')} + ${live('width', 'periods')} \approx \text{year } ${slot('to')}`,
+      tex`\text{from year } ${slot('from')} \text{ to about year } ${part('width', 'periods', slot('to'))}`,
     ],
   },
 
-  show({ start }, { format }) {
-    const before = halvings(start).times(CAR.price);
+  show({ start, loss }, { format }) {
+    const { values, shareAfter: share, halfLife } = carLosing(loss);
+    const before = roundTo(share(start).times(CAR.price), 0);
     const after = before.div(2);
-    const [from, width] = [roundTo(start.times(halfLife), 1), roundTo(halfLife, 1)];
+    const width = roundTo(halfLife, 1);
     return {
-      scene: { values, halfLife, start: start.toNumber(), before, after },
+      scene: { values, halfLife, width, loss, start: start.toNumber(), before, after },
       results: [{ name: 'years', label: 'Half-life', kind: 'time', value: halfLife, unit: 'year' }],
-      sentence: `From ${format.money(before, 0)}, the value halves in about ${format.span(width, 'year')}.`,
+      sentence: `Losing ${format.rate(loss)} a year, the value halves in about ${format.span(width, 'year')}.`,
       slots: {
-        before: format.number(before, 0),
+        before: format.number(before),
         half: format.number(0.5),
-        equals: equals(0, before, after),
+        equals: equals(0, after),
         after: format.number(after, 0),
-        from: format.number(from),
-        width: format.number(width),
-        to: format.number(from.plus(width)),
+        from: format.number(start),
+        to: format.number(start.plus(width)),
       },
-      goal: { text: `end the bracket on ${format.sum(5000)}`, met: start.eq(1) },
+      goal: { text: 'stretch the bracket to 5 years', met: width.eq(5) },
     };
   },
 });

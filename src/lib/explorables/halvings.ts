@@ -8,8 +8,7 @@ import { yearEnds } from './common/year-ends.ts';
 const [DOSE, HALF_LIFE, MOST] = [240, 6, 4];
 const amounts = yearEnds(DOSE, -0.5, MOST).map(({ amount }) => amount);
 const shareAfter = powersOf(new Decimal(0.5));
-/** The milligrams to look for, which no whole number of half-lives leaves. */
-const SOUGHT = 42;
+const SOUGHT = 30;
 
 export default explorable({
   id: 'halvings',
@@ -22,7 +21,7 @@ export default explorable({
       fallback: '1',
       min: 0.5,
       max: MOST,
-      slider: [0.5, MOST, 0.25],
+      slider: [0.5, MOST, 0.5],
     }),
   },
   formulas: {
@@ -44,7 +43,7 @@ export default explorable({
         ? `${hours} hours is one half-life, so half of the dose is left: ${left} mg.`
         : halvings.isInteger()
           ? `${hours} hours is ${count} half-lives, which leave ${left} mg.`
-          : `${hours} hours is ${count} half-lives. The part of a tile keeps about ${format.number(rest, 2)}, and about ${left} mg is left.`,
+          : `${hours} hours is ${count} half-lives. That ends part-way through a tile, with about ${left} mg left.`,
       slots: {
         hours,
         count,
@@ -53,7 +52,7 @@ export default explorable({
         equals: equals(1, amount),
         end: left,
       },
-      goal: { text: `find when about ${SOUGHT} mg is left`, met: amount.round().eq(SOUGHT) },
+      goal: { text: `find when ${SOUGHT} mg is left`, met: amount.round().eq(SOUGHT) },
     };
   },
 });

@@ -1,10 +1,9 @@
 import { moneyField } from '../declaration/number-fields.ts';
-import { Decimal, ZERO } from '../finance/decimal.ts';
-import { growSum } from '../finance/growth.ts';
+import { Decimal } from '../finance/decimal.ts';
 import { futureValue } from '../finance/tvm.ts';
-import { type Running, runningTotal, term } from './common/deal.ts';
+import { type Running, runningTotal, signed } from './common/deal.ts';
 import { explorable } from './common/explorable.ts';
-import { bySign, equals, live, sign, tex } from './common/formula.ts';
+import { bySign, equals, part, sign, slot, tex } from './common/formula.ts';
 
 const PLAN = { n: new Decimal(3), rate: new Decimal('0.1'), pv: new Decimal(-1000), pmt: new Decimal(-500) };
 
@@ -22,15 +21,11 @@ export default explorable({
   fields: {
     pv: moneyField({ label: 'PV', fallback: '-1000', min: -1000, max: 1000, slider: [-1000, 1000, 500] }),
   },
-  formulas: {
-    main: [tex`${live('pv', 'principal')}${live('pmt', 'deposits')}${live('fv')} ${sign('equals')} 0`],
-  },
+  formulas: { main: [tex`${part('fv', 'total', tex`\text{FV} ${sign('equals')} ${slot('fv')}`)}`] },
 
   show({ pv }, { format }) {
     const running = solved(pv, PLAN.pmt);
     const { fv } = running.deal;
-    const grown = growSum({ principal: pv, rate: PLAN.rate, periods: PLAN.n }).amount;
-    const paid = solved(ZERO, PLAN.pmt).last;
     const [first, back] = [format.sum(pv.abs()), format.sum(fv)];
     return {
       scene: { running, meant },
@@ -41,12 +36,7 @@ export default explorable({
         `You start with nothing. At the end, ${back} comes back to you.`,
         `You start by borrowing ${first}. Your payments clear that first, so only ${back} comes back.`,
       ),
-      slots: {
-        pv: format.number(grown, 0),
-        pmt: term(paid, format),
-        fv: term(fv, format),
-        equals: equals(0, grown),
-      },
+      slots: { fv: signed(fv, format), equals: equals(0, fv) },
       goal: { text: 'forget the minus, and type +1,000', met: pv.eq(1000) },
     };
   },

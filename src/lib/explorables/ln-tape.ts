@@ -1,18 +1,17 @@
 import { plainField } from '../declaration/number-fields.ts';
-import { Decimal } from '../finance/decimal.ts';
+import { rateField } from '../declaration/rate-field.ts';
+import { roundTo } from '../finance/decimal.ts';
 import { tileAt } from './common/doubling.ts';
 import { explorable } from './common/explorable.ts';
 import { live, part, slot, tex } from './common/formula.ts';
 
-const RATE = new Decimal('0.08');
-const tile = tileAt(RATE);
-
 export default explorable({
   id: 'ln-tape',
   title: 'A logarithm is a length',
-  prompt: 'Drag the target along the ruler. The tape under it reads its logarithm.',
+  prompt: 'Stretch the first tile, and drag the target. The tape measures them both.',
   fields: {
-    multiple: plainField({ label: 'Target', fallback: '2', min: 1.5, max: 8, slider: [1.5, 8, 0.5] }),
+    rate: rateField({ label: 'Rate', fallback: '20', min: 1, max: 50, slider: [1, 50, 1] }),
+    multiple: plainField({ label: 'Target', fallback: '2', min: 2, max: 4, slider: [2, 4, 0.5] }),
   },
   formulas: {
     main: [
@@ -20,21 +19,24 @@ export default explorable({
     ],
   },
 
-  show({ multiple }, { format }) {
+  show({ rate, multiple }, { format }) {
+    const { width, multiplier } = tileAt(rate);
     const length = tileAt(multiple.minus(1)).width;
-    const years = length.div(tile.width);
+    const years = length.div(width);
+    const words = {
+      length: format.number(length, 3),
+      width: format.number(width.toSignificantDigits(3)),
+      years: format.number(roundTo(years, 1)),
+    };
     return {
-      scene: { multiple, length, years, width: tile.width, rate: RATE },
+      scene: { multiple, years, multiplier, rate, words },
       results: [{ name: 'years', label: 'Years', kind: 'time', value: years, unit: 'year' }],
-      sentence: `About ${format.number(years, 1)} tiles fit. So at 8%, money takes that many years to be multiplied by ${format.number(multiple)}.`,
-      slots: {
-        multiple: format.number(multiple),
-        multiplier: format.number(tile.multiplier),
-        length: format.number(length, 3),
-        width: format.number(tile.width, 3),
-        years: format.number(years, 1),
+      sentence: `At ${format.rate(rate)}, about ${words.years} tiles fit between ×1 and ×${format.number(multiple)}.`,
+      slots: { ...words, multiple: format.number(multiple), multiplier: format.number(multiplier) },
+      goal: {
+        text: 'triple the money in about 3 years',
+        met: multiple.eq(3) && roundTo(years, 1).minus(3).abs().lte(0.1),
       },
-      goal: { text: 'find the target that takes twice as long as ×2', met: multiple.eq(4) },
     };
   },
 });

@@ -1,17 +1,19 @@
 import { rateField } from '../declaration/rate-field.ts';
-import { Decimal } from '../finance/decimal.ts';
-import { chainedFactor, summariseReturns } from '../finance/returns.ts';
+import type { Decimal } from '../finance/decimal.ts';
+import { chainedFactor } from '../finance/returns.ts';
 import { explorable } from './common/explorable.ts';
 import { live, part, slot, tex, upTo } from './common/formula.ts';
 
-const [PRINCIPAL, MEAN] = [1000, new Decimal('0.1')];
-const steady = summariseReturns({ principal: PRINCIPAL, rates: [MEAN, MEAN] });
+const PRINCIPAL = 1000;
 
 export default explorable({
   id: 'mean-square',
-  title: 'Two years with a mean of 10%',
-  prompt: 'Widen the swing. The mean return stays at 10%, and the corner grows.',
-  fields: { swing: rateField({ label: 'Swing', fallback: '20', min: 0, max: 50, slider: [0, 50, 2] }) },
+  title: 'Any two years are a square, less a corner',
+  prompt: 'Drag the two sides of the rectangle. The square is two steady years at their mean.',
+  fields: {
+    good: rateField({ label: 'The good year', fallback: '80', min: 20, max: 80, slider: [20, 80, 10] }),
+    bad: rateField({ label: 'The bad year', fallback: '-20', min: -50, max: 20, slider: [-50, 20, 10] }),
+  },
   formulas: {
     main: [
       tex`${live('wide', 'interest')} \times ${live('tall', 'principal')} = ${live('factor')}`,
@@ -19,17 +21,18 @@ export default explorable({
     ],
   },
 
-  show({ swing }, { format }) {
-    const [good, bad] = [MEAN.plus(swing), MEAN.minus(swing)];
+  show({ good, bad }, { format }) {
+    const mean = good.plus(bad).div(2);
+    const swing = good.minus(mean);
     const multiplier = (rate: Decimal): Decimal => chainedFactor({ rates: [rate] });
-    const [side, wide, tall] = [multiplier(MEAN), multiplier(good), multiplier(bad)];
+    const [side, wide, tall] = [multiplier(mean), multiplier(good), multiplier(bad)];
     const factor = chainedFactor({ rates: [good, bad] });
     const amount = factor.times(PRINCIPAL);
     const full = (value: Decimal): string => upTo(20, value, format);
     return {
-      scene: { side, swing, wide, tall, amount, principal: PRINCIPAL, steady: steady.amount },
+      scene: { good, bad, mean, side, swing, wide, tall },
       results: [{ name: 'amount', label: 'After two years', kind: 'money', value: amount }],
-      sentence: `Returns of ${format.rate(good)} and ${format.rate(bad)} have a mean of 10%. They turn ${format.sum(PRINCIPAL)} into ${format.sum(amount)}.`,
+      sentence: `The mean is ${format.rate(mean)}, and the swing is ${format.rate(swing)} either side of it. ${format.sum(PRINCIPAL)} becomes ${format.sum(amount)}.`,
       slots: {
         wide: full(wide),
         tall: full(tall),
@@ -37,7 +40,7 @@ export default explorable({
         swing: full(swing),
         factor: full(factor),
       },
-      goal: { text: 'lose money, with a mean of +10%', met: factor.lt(1) },
+      goal: { text: 'lose money, with a mean above zero', met: factor.lt(1) && mean.gt(0) },
     };
   },
 });

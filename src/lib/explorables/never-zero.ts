@@ -1,6 +1,5 @@
 import { timeField } from '../declaration/number-fields.ts';
 import { ZERO } from '../finance/decimal.ts';
-import { discountSum } from '../finance/growth.ts';
 import { CAR, carValues, KEEPS } from './common/car.ts';
 import { explorable } from './common/explorable.ts';
 import { digits, equals, live, sign, tex } from './common/formula.ts';
@@ -32,9 +31,8 @@ export default explorable({
   show({ year }, { format }) {
     const at = year.toNumber();
     const value = values[at] ?? ZERO;
-    const zoom = discountSum({ amount: 1, rate: CAR.rate, periods: at });
     return {
-      scene: { values, year: at, inView: values.slice(at, at + IN_VIEW), multiplier: KEEPS, zoom },
+      scene: { values, year: at, inView: values.slice(at, at + IN_VIEW), multiplier: KEEPS },
       results: [{ name: 'amount', label: 'Value', kind: 'money', value }],
       sentence: at
         ? `At year ${at}, the car is worth ${format.sum(value)}.`

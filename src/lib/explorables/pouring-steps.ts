@@ -1,58 +1,64 @@
 import { timeField } from '../declaration/number-fields.ts';
+import { rateField } from '../declaration/rate-field.ts';
 import { Decimal, ZERO } from '../finance/decimal.ts';
 import { growSum } from '../finance/growth.ts';
+import { remembered } from '../finance/remembered.ts';
 import { explorable } from './common/explorable.ts';
 import { live, slot, tex } from './common/formula.ts';
 import { yearEnds, yearlyChanges } from './common/year-ends.ts';
 
-const [PRINCIPAL, COMPOUND_RATE, SIMPLE_RATE, YEARS] = [1000, 0.1, 0.3, 22];
+const [PRINCIPAL, COMPOUND_RATE, YEARS] = [1000, 0.1, 26];
 const steps = yearlyChanges(PRINCIPAL, COMPOUND_RATE, YEARS);
-const level = growSum({ principal: PRINCIPAL, rate: SIMPLE_RATE, periods: 1 }).interest;
+const balances = yearEnds(PRINCIPAL, COMPOUND_RATE, YEARS).map(({ amount }) => amount);
 /** How far simple interest is ahead at the end of each year. */
-const leads = yearEnds(PRINCIPAL, COMPOUND_RATE, YEARS).map(({ amount }, periods) =>
-  growSum({ principal: PRINCIPAL, rate: SIMPLE_RATE, periods }).simpleAmount.minus(amount),
+const leadsAt = remembered((rate: Decimal) =>
+  yearEnds(PRINCIPAL, rate, YEARS).map(({ simpleAmount }, year) => simpleAmount.minus(balances[year] ?? 0)),
 );
-const passes = leads.findIndex((lead) => lead.lt(0));
 
 export default explorable({
   id: 'pouring-steps',
   title: 'How compound interest catches up',
-  prompt: 'Pull the years to the right. Whatever rises above the line is poured into the gaps below it.',
+  prompt:
+    'Pull the years to the right. Whatever rises above the line is poured into the gaps below it. Then raise the line.',
   fields: {
     year: timeField({
       label: 'Year',
       unit: 'year',
-      fallback: '8',
+      fallback: '10',
       whole: true,
       min: 6,
       max: YEARS,
       slider: [6, YEARS, 1],
     }),
+    rate: rateField({ label: 'Simple rate', fallback: '30', min: 20, max: 40, slider: [20, 40, 5] }),
   },
   formulas: {
     behind: [
-      tex`${live('gaps', 'interest')} - ${live('poured', 'interest-on-interest')} = ${slot('lead')} \text{ behind}`,
+      tex`\text{simple leads by } ${live('gaps', 'interest')} - ${live('poured', 'interest-on-interest')} = ${slot('lead')}`,
     ],
     ahead: [
-      tex`${live('poured', 'interest-on-interest')} - ${live('gaps', 'interest')} = ${slot('lead')} \text{ ahead}`,
+      tex`\text{compound leads by } ${live('poured', 'interest-on-interest')} - ${live('gaps', 'interest')} = ${slot('lead')}`,
     ],
   },
 
-  show({ year: given }, { format }) {
+  show({ year: given, rate }, { format }) {
     const year = given.toNumber();
+    const leads = leadsAt(rate);
+    const level = growSum({ principal: PRINCIPAL, rate, periods: 1 }).interest;
+    const passes = leads.findIndex((lead) => lead.lt(0));
     const lead = leads[year] ?? ZERO;
     // The lead only rises and then falls, so its peak so far is the whole of the gaps.
     const gaps = Decimal.max(...leads.slice(0, year + 1));
     const poured = gaps.minus(lead);
     const [step, simple] = [format.money(steps[year - 1] ?? 0, 0), format.sum(level)];
     return {
-      scene: { steps: steps.slice(0, year), level, gaps, poured },
+      scene: { steps: steps.slice(0, year), level, rate, gaps, poured },
       results: [{ name: 'lead', label: 'The lead of simple interest', kind: 'money', value: lead }],
       sentence: poured.isZero()
         ? `In year ${year}, compound adds about ${step} to simple’s ${simple}. It falls further behind.`
         : year < passes
           ? `In year ${year}, compound adds about ${step} to simple’s ${simple}. It is catching up.`
-          : `The gaps were full in year ${passes}. Since then, compound has been in front.`,
+          : `The last gap is filled in year ${passes}. That is the crossing.`,
       formula: year < passes ? 'behind' : 'ahead',
       slots: {
         gaps: format.number(gaps, 0),

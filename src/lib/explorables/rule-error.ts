@@ -1,52 +1,62 @@
 import { rateField } from '../declaration/rate-field.ts';
-import type { Decimal } from '../finance/decimal.ts';
+import { Decimal } from '../finance/decimal.ts';
 import { doublingTime } from '../finance/doubling.ts';
+import { growSum } from '../finance/growth.ts';
 import { remembered } from '../finance/remembered.ts';
-import { THIN_TO_DOUBLE, tileAt } from './common/doubling.ts';
 import { explorable } from './common/explorable.ts';
-import { live, slot, tex, upTo } from './common/formula.ts';
+import { equals, live, sign, tex, upTo } from './common/formula.ts';
+import { yearEnds } from './common/year-ends.ts';
 
-const RULE = 72;
-/** Logarithms are too slow to work out on each redraw. */
-const ruleAt = remembered((rate: Decimal) => doublingTime({ rate }).ruleOf72);
+const PRINCIPAL = 100;
+
+/** A sum at the end of each year until it has doubled. Logarithms are too slow to work out on each redraw. */
+const doublingAt = remembered((rate: Decimal) => {
+  const { years, ruleOf72 } = doublingTime({ rate });
+  const whole = yearEnds(PRINCIPAL, rate, years.ceil().toNumber() - 1).slice(1);
+  const { simpleAmount, simpleInterest } = growSum({ principal: PRINCIPAL, rate, periods: years });
+  return {
+    years,
+    estimate: ruleOf72.years,
+    bars: [...whole, { simpleAmount, amount: new Decimal(PRINCIPAL * 2) }],
+    earned: simpleInterest.round(),
+  };
+});
 
 export default explorable({
   id: 'rule-error',
   title: 'Where 72 comes from',
-  prompt:
-    'Change the rate. The lower row has as many tiles as the upper, but each is as wide as its percentage.',
-  fields: { rate: rateField({ label: 'Rate a year', fallback: '8', min: 0.5, max: 50, slider: [1, 40, 1] }) },
-  example: { rate: '24' },
+  prompt: 'Change the rate. The bars always run until the money has doubled. Does the shape change?',
+  fields: {
+    rate: rateField({ label: 'Rate a year', fallback: '8', min: 0.5, max: 100, slider: [1, 100, 1] }),
+  },
   formulas: {
     main: [
-      tex`\text{true row: } ${live('years', 'periods')} \times ${live('thin', 'rate')} \approx ${slot('double')}`,
-      tex`\text{pretend row: } ${live('years', 'periods')} \times ${live('percent', 'second')} \approx ${live('product', 'second')}`,
+      tex`${live('percent', 'rate')} \times ${live('years', 'periods')} ${sign('equals')} ${live('earned', 'interest')}`,
+      tex`${live('earned', 'interest')} + ${live('rest', 'interest-on-interest')} = 100`,
     ],
   },
 
   show({ rate }, { format }) {
-    const { years, thin } = tileAt(rate);
-    const estimate = ruleAt(rate).years;
-    const percent = rate.times(100);
-    const product = years.times(percent);
-    const words = {
-      thin: upTo(thin.lt(5) ? 3 : 2, thin, format),
-      percent: format.number(percent),
-      product: format.number(product, 1),
-    };
+    const { years, estimate, bars, earned } = doublingAt(rate);
+    const rest = earned.neg().plus(PRINCIPAL);
+    const [percent, time] = [format.number(rate.times(100)), upTo(2, years, format)];
     return {
-      scene: { rate, years, double: THIN_TO_DOUBLE, product, rule: RULE, words },
+      scene: { rate, years, bars, principal: PRINCIPAL, earned, rest },
       results: [
         { name: 'years', label: 'Exact doubling time', kind: 'time', value: years, unit: 'year' },
         { name: 'ruleOf72', label: 'Rule of 72', kind: 'time', value: estimate, unit: 'year' },
       ],
-      sentence: `At ${format.rate(rate)}, dividing 72 by ${words.percent} gives ${upTo(2, estimate, format)} years. The truth is ${format.number(years, 2)}.`,
+      sentence: rest.isZero()
+        ? `At ${percent}%, the principal does it all in one year. The interest has no time to earn.`
+        : `The principal earns ${format.sum(rate.times(PRINCIPAL))} a year for about ${time} years. Interest on interest does the rest.`,
       slots: {
-        ...words,
-        years: format.number(years, years.lt(5) ? 3 : 2),
-        double: format.number(THIN_TO_DOUBLE, 1),
+        percent,
+        years: time,
+        equals: equals(2, years),
+        earned: format.number(earned),
+        rest: format.number(rest),
       },
-      goal: { text: 'end the pretend row on 72', met: product.minus(RULE).abs().lt(0.15) },
+      goal: { text: 'find a rate where 72 is badly wrong', met: earned.gte(84) },
     };
   },
 });

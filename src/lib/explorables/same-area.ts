@@ -10,6 +10,7 @@ const { factor, meanRate } = summariseReturns({ rates: RETURNS });
 const [wide, tall] = [multiplierOf(RETURNS[0]), multiplierOf(RETURNS[1])];
 
 const fund = tex`\text{the fund: } ${slot('wide')} \times ${slot('tall')} = ${live('factor', 'principal')}`;
+const square = tex`\text{the square: } ${live('side', 'rate')} \times ${live('side', 'rate')} = ${slot('square')}`;
 
 export default explorable({
   id: 'same-area',
@@ -19,21 +20,22 @@ export default explorable({
     rate: rateField({ label: 'Steady return', fallback: '30', min: 16, max: 30, slider: [16, 30, 2] }),
   },
   formulas: {
-    trying: [
+    trying: [fund, square],
+    found: [
       fund,
-      tex`\text{the square: } ${live('side', 'rate')} \times ${live('side', 'rate')} = ${slot('square')}`,
+      square,
+      tex`\text{its side: } ${live('factor', 'principal')}^{1/2} = ${live('side', 'rate')}`,
     ],
-    found: [fund, tex`\text{the side: } ${live('factor', 'principal')}^{1/2} = ${live('side', 'rate')}`],
   },
 
   show({ rate }, { format }) {
     const side = multiplierOf(rate);
-    const square = chainedFactor({ rates: [rate, rate] });
+    const area = chainedFactor({ rates: [rate, rate] });
     const percent = format.rate(rate);
-    const over = square.minus(factor);
+    const over = area.minus(factor);
     return {
       scene: { side, meanSide: multiplierOf(meanRate), kept: tall, rate },
-      results: [{ name: 'factor', label: 'Two steady years', kind: 'factor', value: square }],
+      results: [{ name: 'factor', label: 'Two steady years', kind: 'factor', value: area }],
       sentence: bySign(
         over,
         `The corner overflows. A steady ${percent} makes less than the fund did.`,
@@ -46,7 +48,7 @@ export default explorable({
         tall: format.number(tall),
         factor: format.number(factor),
         side: upTo(20, side, format),
-        square: upTo(20, square, format),
+        square: upTo(20, area, format),
       },
       goal: { text: 'fill the corner exactly', met: over.isZero() },
     };

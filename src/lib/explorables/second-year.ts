@@ -1,62 +1,80 @@
+import { choiceField } from '../declaration/choice-fields.ts';
 import { plainField } from '../declaration/number-fields.ts';
-import type { Decimal } from '../finance/decimal.ts';
+import { Decimal } from '../finance/decimal.ts';
 import { growSum } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
-import { digits, live, slot, tex } from './common/formula.ts';
+import { digits, live, part, slot, tex } from './common/formula.ts';
 import { ACCOUNT } from './common/year-ends.ts';
 
-const { principal, rate } = ACCOUNT;
+const { principal } = ACCOUNT;
 const PIECE = 100;
-const first = growSum({ principal, rate, periods: 1 });
-const each = growSum({ principal: PIECE, rate, periods: 1 }).interest;
-const [OWN, ALL] = [principal.div(PIECE).toNumber(), first.amount.div(PIECE).toNumber()];
+const OWN = principal.div(PIECE).toNumber();
 
 export default explorable({
   id: 'second-year',
   title: 'The second year pays interest on the first year’s interest',
-  prompt: 'You are the bank. Sweep to the right, and pay each column its 20%.',
+  prompt: 'You are the bank. Sweep to the right, and pay each column its interest. Then change the rate.',
   fields: {
     paid: plainField({
       label: 'Columns paid',
       fallback: '2',
       whole: true,
       min: 1,
-      max: ALL,
-      slider: [1, ALL, 1],
+      max: 15,
+      slider: [1, 15, 1],
     }),
+    rate: choiceField(
+      { label: 'Rate', fallback: '20' },
+      { '10': '10%', '20': '20%', '30': '30%', '40': '40%', '50': '50%' },
+    ),
   },
   formulas: {
-    paying: [tex`${live('before')} + ${live('count')} \times ${live('each', 'interest')} = ${slot('end')}`],
+    paying: [tex`\text{paid so far: } ${slot('count')} \times ${slot('each')} = ${slot('paid')}`],
     paid: [
-      tex`${live('before')} + ${live('count')} \times ${live('each', 'interest')} = ${slot('end')}`,
-      tex`${live('start', 'principal')} \times ${live('multiplier', 'rate')} \times ${live('multiplier', 'rate')} = ${slot('end')}`,
+      tex`${live('start', 'principal')} + ${live('first', 'interest')} + ${part('again', 'interest', slot('first'))} + ${live('corner', 'interest-on-interest')} = ${slot('end')}`,
+      tex`${live('start', 'principal')} \times ${part('wide', 'rate', slot('multiplier'))} \times ${part('tall', 'rate', slot('multiplier'))} = ${slot('end')}`,
     ],
   },
 
-  show({ paid }, { format }) {
-    const count = paid.toNumber();
+  show({ paid, rate: percent }, { format }) {
+    const rate = new Decimal(percent).div(100);
+    const first = growSum({ principal, rate, periods: 1 });
+    const all = first.amount.div(PIECE).toNumber();
+    const count = Math.min(paid.toNumber(), all);
     const on = (pieces: number): Decimal => growSum({ principal: pieces * PIECE, rate, periods: 1 }).interest;
-    const [onPrincipal, onInterest] = [on(Math.min(count, OWN)), on(Math.max(0, count - OWN))];
+    const [again, corner] = [on(Math.min(count, OWN)), on(Math.max(0, count - OWN))];
     const end = first.amount.plus(on(count));
     return {
-      scene: { piece: PIECE, each, own: OWN, all: ALL, count, onPrincipal, onInterest },
+      scene: {
+        principal,
+        rate,
+        multiplier: first.factor,
+        interest: first.interest,
+        own: OWN,
+        all,
+        count,
+        again,
+        corner,
+      },
       results: [{ name: 'amount', label: 'In the account', kind: 'money', value: end }],
       sentence:
-        count === ALL
-          ? `Last year’s interest has earned ${format.sum(onInterest)} of its own. So year 2 adds ${format.sum(on(ALL))}, where year 1 added ${format.sum(first.interest)}.`
+        count === all
+          ? `Year 1 made the block ${format.number(first.factor)} times as wide. Year 2 has made it ${format.number(first.factor)} times as tall.`
           : count < OWN
-            ? `20% of ${format.sum(PIECE)} is ${format.sum(each)}. Every column is owed that much.`
-            : `The principal has had its ${format.sum(onPrincipal)} again. But last year’s interest is in the account too.`,
-      formula: count === ALL ? 'paid' : 'paying',
+            ? `Each column is ${format.sum(PIECE)}, so each is owed ${format.sum(on(1))}.`
+            : `The principal has had its ${format.sum(again)} again. But year 1’s interest is in the account too.`,
+      formula: count === all ? 'paid' : 'paying',
       slots: {
-        before: digits(first.amount, format),
         count: String(count),
-        each: digits(each, format),
+        each: digits(on(1), format),
+        paid: digits(on(count), format),
         start: digits(principal, format),
+        first: digits(first.interest, format),
+        corner: digits(corner, format),
         multiplier: format.number(first.factor),
         end: digits(end, format),
       },
-      goal: { text: 'pay every column', met: count === ALL },
+      goal: { text: 'pay every column', met: count === all },
     };
   },
 });

@@ -1,52 +1,50 @@
 import { timeField } from '../declaration/number-fields.ts';
-import { Decimal } from '../finance/decimal.ts';
+import { Decimal, ZERO } from '../finance/decimal.ts';
 import { explorable } from './common/explorable.ts';
 import { digits, live, slot, tex } from './common/formula.ts';
 import { PROMISE, worthAfterWaits, YEAR_BACK } from './common/promises.ts';
 
-const YEARS = 4;
-const worth = worthAfterWaits(PROMISE.rate, YEARS);
+const worth = worthAfterWaits(PROMISE.rate, PROMISE.years);
+const dateOf = (label: string, due: number) =>
+  timeField({ label, unit: 'year', fallback: String(due), whole: true, max: due, slider: [0, due, 1] });
 
 export default explorable({
   id: 'stack-of-payments',
-  title: 'Four payments, carried back to today',
-  prompt: 'Drag the handle to the left. Each payment that it reaches is carried back to today.',
+  title: 'Three payments, carried back to today',
+  prompt: 'Drag each payment to the left. It shrinks with every year that it goes back.',
   fields: {
-    year: timeField({
-      label: 'The earliest payment carried back',
-      unit: 'year',
-      fallback: '4',
-      whole: true,
-      min: 1,
-      max: YEARS,
-      slider: [1, YEARS, 1],
-    }),
+    first: dateOf('The first payment', 1),
+    second: dateOf('The second payment', 2),
+    third: dateOf('The third payment', 3),
   },
   formulas: {
-    main: [
-      tex`${live('payment', 'deposits')} \div ${slot('multiplier')}^{${live('count', 'periods')}} = ${slot('worth')}`,
-      tex`\text{the stack: } ${live('total', 'deposits')}`,
-    ],
+    apart: [tex`\text{total today} = {?}`],
+    home: [tex`${slot('terms')} = ${live('total', 'deposits')}`],
   },
 
-  show({ year }, { format }) {
-    const first = year.toNumber();
-    const total = Decimal.sum(...worth.slice(first));
+  show({ first, second, third }, { format }) {
+    const blocks = [first, second, third].map((date, index) => ({
+      due: index + 1,
+      date: date.toNumber(),
+      value: worth[index + 1 - date.toNumber()] ?? ZERO,
+    }));
+    const home = blocks.every(({ date }) => !date);
+    const total = Decimal.sum(...worth.slice(1));
     return {
-      scene: { worth, first, total },
-      results: [{ name: 'pv', label: 'Worth of the stack', kind: 'money', value: total }],
-      sentence:
-        first === 1
-          ? `All four now stand on one date, so they can be added. Together they are worth ${format.sum(total)}.`
-          : `Year ${first}’s payment thins to ${format.sum(worth[first] ?? 0)} on its way back.`,
+      scene: { blocks, payment: PROMISE.payment, multiplier: YEAR_BACK },
+      results: [{ name: 'pv', label: 'Worth today', kind: 'money', value: total }],
+      sentence: home
+        ? 'All three now stand on today, so they can be added. Each was divided once for every year that it travelled.'
+        : 'They are not all at today, so it is too soon to add them.',
+      formula: home ? 'home' : 'apart',
       slots: {
-        payment: digits(PROMISE.payment, format),
-        multiplier: format.number(YEAR_BACK),
-        count: String(first),
-        worth: digits(worth[first] ?? 0, format),
+        terms: worth
+          .slice(1)
+          .map((value) => digits(value, format))
+          .join(' + '),
         total: digits(total, format),
       },
-      goal: { text: 'carry all four back', met: first === 1 },
+      goal: { text: 'bring all three back to today', met: home },
     };
   },
 });

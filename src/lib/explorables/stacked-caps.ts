@@ -1,36 +1,46 @@
-import { capFields, pushCaps } from './common/caps.ts';
-import { grownDeposits, MULTIPLIER, SAVER } from './common/deposits.ts';
+import { remembered } from '../finance/remembered.ts';
+import { CAP_FIELDS, type Cases, pushCaps } from './common/caps.ts';
+import { grownDeposits, SAVER } from './common/deposits.ts';
 import { explorable } from './common/explorable.ts';
-import { digits, live, part, slot, tex } from './common/formula.ts';
+import { digits, equals, live, part, sign, slot, tex } from './common/formula.ts';
+
+const cases: Cases = {
+  few: { count: SAVER.years, rate: SAVER.rate },
+  more: { count: 10, rate: 0.15 },
+  many: { count: 30, rate: 0.06 },
+};
+const barsOf = remembered((count: number, rate: number) => grownDeposits(count, rate));
 
 export default explorable({
   id: 'stacked-caps',
   title: 'A year’s interest on every deposit, in one pile',
   prompt: 'Push the first cap to the right. It gathers up the others on the way.',
-  fields: capFields('Deposits'),
+  fields: CAP_FIELDS,
   formulas: {
     pushing: [tex`\text{caps so far: } ${live('pile', 'interest')}`],
     done: [
-      tex`${part('top', 'total', tex`${slot('last')} \times ${slot('multiplier')}^{${live('count', 'periods')}}`)} - ${live('last', 'deposits')} = ${live('pile', 'interest')}`,
+      tex`${part('top', 'total', tex`${slot('last')} \times ${slot('multiplier')}^{${live('count', 'periods')}}`)} - ${live('last', 'deposits')} ${sign('equals')} ${live('pile', 'interest')}`,
     ],
   },
 
-  show({ pushed, count }, { format }) {
-    const scene = pushCaps(grownDeposits(Number(count)), SAVER.rate, pushed);
+  show({ pushed, size }, { format }) {
+    const { count, rate } = cases[size];
+    const caps = pushCaps(barsOf(count, rate), rate, pushed);
     return {
-      scene,
-      results: [{ name: 'pile', label: 'The caps so far', kind: 'money', value: scene.pile }],
-      sentence: scene.done
-        ? `The pile runs from the top of the newest deposit to the dashed line, which is one deposit grown for ${count} years.`
-        : 'Each cap lifts its bar exactly to the height of an older one, so the caps meet with no gaps.',
-      formula: scene.done ? 'done' : 'pushing',
+      scene: { ...caps, cases, deposit: SAVER.deposit },
+      results: [{ name: 'pile', label: 'The caps so far', kind: 'money', value: caps.pile }],
+      sentence: caps.done
+        ? `The oldest deposit has grown ${count - 1} times, and its cap makes ${count}. That is the top of the pile.`
+        : 'Where one cap ends, the next begins. They never overlap, and they leave no gaps.',
+      formula: caps.done ? 'done' : 'pushing',
       slots: {
-        pile: digits(scene.pile, format),
+        pile: digits(caps.pile, format),
+        equals: equals(2, caps.pile),
         last: digits(SAVER.deposit, format),
-        multiplier: format.number(MULTIPLIER),
-        count,
+        multiplier: format.number(caps.multiplier),
+        count: String(count),
       },
-      goal: { text: 'gather every cap in one pile', met: scene.done },
+      goal: { text: 'gather every cap in one pile', met: caps.done },
     };
   },
 });

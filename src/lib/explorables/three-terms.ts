@@ -38,11 +38,11 @@ export default explorable({
     const paid = Decimal.sum(...payment.slice(0, year));
     const total = Decimal.sum(loan[year] ?? 0, paid, ended ? fv : 0);
     return {
-      scene: { loan, payment, fv, year, ended },
+      scene: { loan, payment, fv, year, ended, total },
       results: [{ name: 'owed', label: 'You owe', kind: 'money', value: total }],
       sentence: ended
         ? 'With FV added, the two piles are the same size. They cancel, and leave zero.'
-        : `The upper pile is ${format.sum(total)} larger. That is where the path stood after year ${year}’s payment.`,
+        : `The payments cancel part of the loan. The other ${format.sum(total)} is where the path stood in year ${year}.`,
       formula: ended ? 'ended' : 'running',
       slots: {
         pv: format.number(loan[year] ?? 0),

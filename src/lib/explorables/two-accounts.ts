@@ -34,7 +34,15 @@ export default explorable({
     const multiplier = compoundFactor({ rate, periods: 1 });
     const level = interestOnInterest.isZero();
     return {
-      scene: { principal, rate, multiplier, steps: steps.slice(0, periods.toNumber()), amount, simpleAmount },
+      scene: {
+        principal,
+        rate,
+        multiplier,
+        steps: steps.slice(0, periods.toNumber()),
+        amount,
+        simpleAmount,
+        factors: growSum({ principal: 1, rate, periods }),
+      },
       results: [
         { name: 'lead', label: 'The lead of compound interest', kind: 'money', value: interestOnInterest },
       ],
@@ -50,7 +58,7 @@ export default explorable({
         equals: equals(2, amount),
         compound: digits(amount, format),
       },
-      goal: { text: 'find the one year when they are level', met: level },
+      goal: { text: 'find a year that ends with them level', met: level },
     };
   },
 });

@@ -46,6 +46,7 @@ export default explorable({
       sentence: swing.isZero()
         ? 'With no swing, every year makes 10%, and the two funds are the same.'
         : `Returns of ${format.rate(good)} and ${format.rate(bad)} have a mean of 10%. But the money ends as if it had made ${format.rate(compoundRate, 2)} every year.`,
+      goal: { text: 'swing as far as the puzzle’s fund', met: swing.eq(0.6) },
       slots: {
         pair: `${full(factorOf(good))} × ${full(factorOf(bad))}`,
         equals: equals(4, steadyMultiplier),

@@ -16,7 +16,7 @@ export default explorable({
   fields: { rate: rateField({ label: 'Rate a year', fallback: '6', min: 1, max: 12, slider: [1, 12, 1] }) },
   formulas: {
     main: [
-      tex`\frac{${live('payment', 'deposits')} - ${slot('payment')} \div ${live('multiplier', 'rate')}^{${YEARS}}}{${live('rate', 'rate')}} \approx ${live('total', 'deposits')}`,
+      tex`\frac{${live('payment', 'deposits')} - (${slot('payment')} \div ${live('multiplier', 'rate')}^{${YEARS}})}{${live('rate', 'rate')}} \approx ${live('total', 'deposits')}`,
     ],
   },
 
@@ -36,8 +36,8 @@ export default explorable({
         total: digits(total, format),
       },
       goal: {
-        text: 'make the payments only just win',
-        met: total.gt(OFFER) && worthAt(rate.plus(0.01)).lt(OFFER),
+        text: 'bring the prizes as close as you can',
+        met: total.minus(OFFER).abs().lt(150),
       },
     };
   },

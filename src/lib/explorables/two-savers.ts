@@ -31,7 +31,7 @@ export default explorable({
       fallback: String(USUAL_RATE),
       min: 0,
       max: 50,
-      slider: [2, 8, RATE_STEP],
+      slider: [4, 8, RATE_STEP],
     }),
     stop: timeField({
       label: 'Age at which the early saver stops',
@@ -67,7 +67,7 @@ export default explorable({
       value: compoundFactor({ rate, periods: END - age }).times(DEPOSIT),
     }));
     const nextRate = rate.plus(RATE_STEP / 100);
-    const met = early.lt(late) && earlyWins(nextRate, stop);
+    const met = stop === 30 && early.lt(late) && earlyWins(nextRate, stop);
     const behind = `At ${percent}, with ${deposits} against ${END - stop}, the early saver ends about ${lead} behind.`;
     return {
       scene: { rate, stop, early, late, bars, deposit: DEPOSIT },
@@ -92,7 +92,7 @@ export default explorable({
         early: format.number(early, 0),
         late: format.number(late, 0),
       },
-      goal: { text: 'lower the rate until the late saver only just wins', met },
+      goal: { text: 'with the age at 30, let the late saver just win', met },
     };
   },
 });

@@ -5,7 +5,7 @@ import { explorable } from './common/explorable.ts';
 import { counting, digits, equals, live, sign, tex } from './common/formula.ts';
 import { PLAN, STEP } from './common/plan.ts';
 
-const YEARS = 7;
+const [YEARS, SAVED] = [7, 3000];
 const { target, rate } = PLAN;
 /** A year before the target, two years before, and so on. */
 const earlier = counting(1, YEARS).map((periods) => discountSum({ amount: target, rate, periods }));
@@ -15,14 +15,14 @@ export default explorable({
   title: 'Walking back from a target',
   prompt: 'Pull tiles out to the left of the target. Each one undoes a year.',
   fields: {
-    year: timeField({
-      label: 'Years from the target',
+    years: timeField({
+      label: 'Years before the target',
       unit: 'year',
-      fallback: '-1',
+      fallback: '3',
       whole: true,
-      min: -YEARS,
-      max: -1,
-      slider: [-YEARS, -1, 1],
+      min: 1,
+      max: YEARS,
+      slider: [1, YEARS, 1],
     }),
   },
   formulas: {
@@ -31,8 +31,8 @@ export default explorable({
     ],
   },
 
-  show({ year }, { format }) {
-    const count = -year.toNumber();
+  show({ years }, { format }) {
+    const count = years.toNumber();
     const start = earlier[count - 1] ?? ZERO;
     return {
       scene: { sums: earlier.slice(0, count).reverse(), earlier, target, multiplier: STEP },
@@ -45,7 +45,10 @@ export default explorable({
         equals: equals(2, start),
         start: digits(start, format),
       },
-      goal: { text: `find the start for ${PLAN.years} years`, met: count === PLAN.years },
+      goal: {
+        text: `go back until ${format.sum(SAVED)} is just enough`,
+        met: count === earlier.findIndex((sum) => sum.lt(SAVED)) + 1,
+      },
     };
   },
 });

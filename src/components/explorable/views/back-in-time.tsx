@@ -1,19 +1,19 @@
 import model from '../../../lib/explorables/back-in-time.ts';
 import { counting, digits } from '../../../lib/explorables/common/formula.ts';
-import { Baseline, Tile } from '../axes.tsx';
+import { Baseline, Rail, Tile } from '../axes.tsx';
 import { scale } from '../geometry.ts';
 import { Arrow, Block, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 6], [30, 330]);
 const y = scale([0, 1000], [214, 24]);
-const YEARS = y(0) + 48;
+const [YEARS, RATES] = [y(0) + 48, y(0) + 92];
+const percents = scale([5, 40], [80, 326]);
 
-export default view(model, ({ path: sums, multiplier, offer, years }, { format }) => {
+export default view(model, ({ path: sums, multiplier, rate, offer, years }, { format }) => {
   const due = sums.length - 1;
-  const [today = 0] = sums;
   return {
-    height: 284,
+    height: RATES + 22,
     picture: (
       <>
         {sums.map((sum, year) => {
@@ -46,14 +46,12 @@ export default view(model, ({ path: sums, multiplier, offer, years }, { format }
             </>
           );
         })}
-        <Arrow from={[x(due) - 30, y(120)]} to={[x(0) + 26, y(120)]} tone="deposits" look="thin" />
+        {due > 1 && <Arrow from={[x(due) - 28, y(50)]} to={[x(0) + 26, y(50)]} tone="deposits" look="thin" />}
+        <Rail across={[percents(5), percents(40)]} y={RATES} tone="rate">
+          Rate
+        </Rail>
         <Line through={`M0 ${y(offer)}H360`} tone="principal" look="dashed" />
-        <Label
-          at={due < 5 ? [358, y(offer) - 10] : [0, Math.min(y(offer), y(today)) - 22]}
-          anchor={due < 5 ? 'end' : 'start'}
-          tone="principal"
-          strong
-        >
+        <Label at={[358, y(offer) + 11]} anchor="end" tone="principal" strong>
           Cash: {format.sum(offer)}
         </Label>
         <Baseline y={y(0)} />
@@ -74,6 +72,15 @@ export default view(model, ({ path: sums, multiplier, offer, years }, { format }
         object: [x(due), y(700)],
         tone: 'periods',
         part: 'count',
+      },
+      {
+        field: 'rate',
+        words: `${format.rate(rate)} a year`,
+        text: format.rate(rate),
+        axis: 'x',
+        place: (percent) => [percents(percent), RATES],
+        tone: 'rate',
+        part: 'multiplier',
       },
     ],
   };

@@ -7,36 +7,40 @@ import { Label } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 3], [24, 270]);
-const y = scale([0, 1200], [236, 24]);
 
 export default view(model, (running, { format }) => {
   const { deal, payments, last, end } = running;
-  const owed = Number(last);
+  const way = deal.pv.gt(0) ? 1 : -1;
+  const y = scale([0, 1200 * way], way > 0 ? [274, 70] : [96, 300]);
+  const owed = Math.abs(Number(last));
   return {
-    height: 302,
+    height: 336,
     picture: (
       <>
         <DealPath running={running} x={x} y={y} format={format} />
-        <Label at={[x(0) + 9, y(500)]} anchor="start" tone="principal" strong bare>
+        <Label at={[x(0) + 9, y(480 * way)]} anchor="start" tone="principal" strong bare>
           PV {signed(deal.pv, format)}
         </Label>
         {payments.map(({ year, before, after }) => (
           <>
-            <Label at={[x(year), y(before) - 11]} tone="total" small>
+            <Label at={[x(year), y(before) - 11 * way]} tone="total" small>
               {format.number(before)}
             </Label>
-            <Label at={[x(year) - 4, y(after) + 12]} tone="total" small bare>
+            <Label at={[x(year) - 6, y(after) + 12 * way]} tone="total" small bare>
               {format.number(after)}
             </Label>
           </>
         ))}
-        <Label at={[358, 12]} anchor="end" tone="interest" strong>
-          Each slope: a year at {format.rate(deal.rate)}
+        <Label at={[358, y(1160 * way)]} anchor="end" tone="interest" strong>
+          Slopes: a year at {format.rate(deal.rate)}
         </Label>
         <Label at={[x(0) + 9, y(0) - 11]} anchor="start" tone="total" small bare>
-          Above the line, you owe
+          ↑ You owe
         </Label>
-        <Years x={x} y={y(0) + 13} last={3} />
+        <Label at={[x(0) + 9, y(0) + 12]} anchor="start" tone="total" small bare>
+          ↓ You are owed
+        </Label>
+        <Years x={x} y={326} last={3} />
         <Label at={[326, y(end) - 26]} tone="total" strong part="fv">
           FV {signed(deal.fv, format)}
         </Label>
@@ -46,13 +50,20 @@ export default view(model, (running, { format }) => {
       {
         field: 'fv',
         // The debt is among the stops with either sign, so that the sign has to be chosen.
-        stops: [-500, -400, -owed, -200, -100, 0, 100, 200, owed, 400],
+        stops: [-400, -owed, -200, -100, 0, 100, 200, owed, 400],
         words: format.sum(deal.fv),
         axis: 'y',
-        place: (sum) => [x(3) + BESIDE + 26, y(owed + sum)],
+        place: (sum) => [x(3) + BESIDE + 26, y(Number(last) + sum)],
         tone: 'total',
         part: 'fv',
       },
     ],
+    switches: Object.entries({ borrow: 'You borrow', lend: 'You lend' }).map(([side, text], index) => ({
+      text,
+      at: [116 + index * 128, 22],
+      width: 120,
+      sets: { side, fv: '0' },
+      pressed: way > 0 === (side === 'borrow'),
+    })),
   };
 });

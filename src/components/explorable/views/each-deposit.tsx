@@ -1,17 +1,19 @@
 import { counting } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/each-deposit.ts';
 import type { Point } from '../../../lib/worked/chart.ts';
-import { Baseline } from '../axes.tsx';
+import { Baseline, Rail } from '../axes.tsx';
 import { scale } from '../geometry.ts';
 import { Block, Label, Power } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = scale([1, 4], [46, 314]);
 const y = scale([0, 1728], [190, 22]);
-const YEARS = y(0) + 46;
+const now = scale([1, 4], [150, 330]);
+const RAIL = y(0) + 62;
+const ORDINALS = ['1st', '2nd', '3rd', '4th'];
 
 export default view(model, ({ bars, deposit, multiplier, years }, { format }) => ({
-  height: 258,
+  height: RAIL + 22,
   picture: (
     <>
       {counting(1, years).map((year) => {
@@ -40,10 +42,16 @@ export default view(model, ({ bars, deposit, multiplier, years }, { format }) =>
                 <Label at={[x(year), y(bar) - 10]} tone="deposits" strong>
                   {format.number(bar)}
                 </Label>
-                <Label at={[x(year), y(deposit / 2)]} reversed>
-                  Paid in
+                <Label at={[x(year), y(deposit / 2) - 8]} reversed strong>
+                  {ORDINALS[year - 1]}
                 </Label>
-                <Label at={[x(year), y(0) + 15]} tone="total" small>
+                <Label at={[x(year), y(deposit / 2) + 8]} reversed>
+                  deposit
+                </Label>
+                <Label at={[x(year), y(0) + 14]} tone="periods" small>
+                  {age ? `${format.span(age, 'year')} old` : 'Just in'}
+                </Label>
+                <Label at={[x(year), y(0) + 31]} tone="total" small>
                   {format.number(deposit)}
                   {age > 0 && (
                     <>
@@ -55,22 +63,22 @@ export default view(model, ({ bars, deposit, multiplier, years }, { format }) =>
                 </Label>
               </>
             )}
-            <Label at={[x(year), YEARS]} tone="periods" small>
-              Year {year}
-            </Label>
           </>
         );
       })}
       <Baseline y={y(0)} />
+      <Rail across={[now(1), now(years)]} y={RAIL} tone="periods">
+        End of year
+      </Rail>
     </>
   ),
   handles: [
     {
       field: 'year',
       words: `The end of year ${bars.length}`,
-      text: `Year ${bars.length}`,
+      text: String(bars.length),
       axis: 'x',
-      place: (year) => [x(year), YEARS],
+      place: (year) => [now(year), RAIL],
       tone: 'periods',
     },
   ],

@@ -1,56 +1,66 @@
-import { counting, upTo } from '../../../lib/explorables/common/formula.ts';
+import { upTo } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/equal-cuts.ts';
-import { Rail, Tile } from '../axes.tsx';
-import { scale } from '../geometry.ts';
+import { Tile } from '../axes.tsx';
 import { TileRow } from '../log-ruler.tsx';
 import { Block, Label, Line } from '../marks.tsx';
 import { PlanRuler, ROW, RULER, rulerFrom } from '../PlanRuler.tsx';
 import { view } from '../view.ts';
 
-const x = rulerFrom(900);
-const [LONG, RAIL] = [RULER + 30, RULER + 96];
-const rail = scale([2, 8], [90, 334]);
+const x = rulerFrom(900, 256);
+const [LONG, EDGE] = [RULER + 30, 358];
 
-export default view(model, ({ sums, target, factor, multiplier, count }, { format }) => {
-  const [start = 0, second = 0] = sums;
-  const cuts = counting(1, count - 1).map((year) => `M${x(sums[year] ?? 0)} ${LONG}v24`);
+export default view(model, ({ start, target, amount, factor, multiplier, count, met }, { format }) => {
+  const [left, cut] = [x(start), x(start * Number(multiplier))];
+  const end = Math.min(EDGE, x(amount));
+  const times = `×${upTo(2, multiplier, format)}`;
   return {
-    height: 298,
+    height: LONG + 100,
     picture: (
       <>
-        <PlanRuler x={x} sums={sums} format={format} />
         <TileRow
-          x={[x(start), x(target)]}
+          x={[left, end]}
           y={ROW}
-          count={count}
+          count={x(amount) > EDGE ? (end - left) / (cut - left) : count}
           first="multiplier"
           part="count"
-          write={() => `×${upTo(2, multiplier, format)}`}
+          write={() => times}
+          writeRest={() => '…'}
         />
-        <Tile x={[x(start), x(target)]} y={LONG} height={24} tone="second" part="factor" />
-        <Block x={[x(start), x(second)]} y={[LONG, LONG + 24]} tone="second" part="multiplier" />
-        <Line through={cuts.join('')} tone="second" look="dashed" />
-        <Label at={[(x(start) + x(second)) / 2, LONG + 12]} reversed strong small>
-          1/{count}
-        </Label>
-        <Label at={[180, LONG + 37]} tone="second" strong part="factor">
+        <PlanRuler x={x} format={format} />
+        <Tile x={[left, x(target)]} y={LONG} height={24} tone="second" part="factor" />
+        <Label at={[(left + x(target)) / 2, LONG + 37]} tone="second" strong part="factor">
           The long tile: ×{format.number(factor)}
         </Label>
-        <Rail across={[rail(2), rail(8)]} y={RAIL} tone="periods">
-          Years
-        </Rail>
+        <Line through={`M${cut} 36V${ROW[0]}`} tone="rate" look="curve" />
+        {met && (
+          <>
+            <Block x={[left, cut]} y={[LONG, LONG + 24]} tone="second" part="multiplier" />
+            <Label at={[(left + cut) / 2, LONG + 12]} reversed strong small>
+              1/{count}
+            </Label>
+          </>
+        )}
       </>
     ),
     handles: [
       {
-        field: 'years',
-        words: format.span(count, 'year'),
-        text: String(count),
+        field: 'multiplier',
+        words: `Times ${upTo(2, multiplier, format)}`,
+        text: times,
         axis: 'x',
-        place: (years) => [rail(years), RAIL],
-        tone: 'periods',
-        part: 'count',
+        place: (each) => [x(start * each), 28],
+        object: [cut, 72],
+        tone: 'rate',
+        part: 'multiplier',
       },
     ],
+    switches: [2, 3, 6].map((years, index) => ({
+      text: `${years} years`,
+      at: [62 + index * 118, LONG + 76],
+      width: 110,
+      sets: { years: String(years) },
+      pressed: years === count,
+      tone: 'periods',
+    })),
   };
 });

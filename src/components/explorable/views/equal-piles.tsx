@@ -5,17 +5,20 @@ import { scale } from '../geometry.ts';
 import { Block, Glide, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const x = scale([0, 5], [30, 332]);
-const tall = scale([0, 2442], [0, 146]);
-const [BARS, PILES] = [194, 306];
-const SIDES: Point = [-26, 26];
+const x = scale([1, 5], [62, 328]);
+const [BARS, PILES, HALF] = [194, 322, 30];
 
-export default view(model, ({ bars, caps, pile, slices, count }, { format }) => {
-  const at = (column: number): Point => [x(column) - 26, x(column) + 26];
+export default view(model, ({ bars, caps, pile, top, slices, count }, { format }) => {
+  const tall = scale([0, Number(top)], [0, 140]);
+  const at = (column: number): Point => [x(column) - HALF, x(column) + HALF];
+  const whole = Math.ceil(slices);
+  /** The last slice may be a part of one. */
+  const share = (layer: number): number => Math.min(1, slices - layer + 1);
   /** Where each bar's slice lies in a pile: the smallest at the bottom. */
-  const lies = (bar: number): number => PILES - caps.slice(bar + 1).reduce((all, cap) => all + tall(cap), 0);
+  const lies = (bar: number, layer: number): number =>
+    PILES - caps.slice(bar + 1).reduce((all, cap) => all + tall(cap) * share(layer), 0);
   return {
-    height: 366,
+    height: PILES + 44,
     picture: (
       <>
         {bars.map((bar, index) => {
@@ -29,57 +32,53 @@ export default view(model, ({ bars, caps, pile, slices, count }, { format }) => 
                 tone="interest"
                 part="pile"
               />
-              <Block x={at(0)} y={[lies(index), lies(index) - slice]} tone="interest" part="pile" />
-              <Label at={[x(index + 1), BARS + 11]} tone="deposits" small>
-                {digits(bar, format)}
-              </Label>
-              {counting(1, slices).map((layer) => (
-                <Glide
-                  key={layer}
-                  by={
-                    layer <= count ? [x(layer), lies(index)] : [x(index + 1), BARS - slice * (slices - layer)]
-                  }
-                  flies
-                >
-                  <Block
-                    x={SIDES}
-                    y={[0, -slice]}
-                    tone="deposits"
-                    part={layer <= count ? 'moved count' : undefined}
-                  />
-                </Glide>
-              ))}
+              {counting(1, whole).map((layer) => {
+                const moved = layer <= Math.ceil(count);
+                return (
+                  <Glide
+                    key={`${slices} ${layer}`}
+                    by={
+                      moved
+                        ? [x(layer), lies(index, layer)]
+                        : [x(index + 1), BARS - slice * Math.max(0, slices - layer)]
+                    }
+                    flies
+                  >
+                    <Block
+                      x={[-HALF, HALF]}
+                      y={[0, -slice * share(layer)]}
+                      tone="deposits"
+                      part={moved ? 'moved count' : undefined}
+                    />
+                  </Glide>
+                );
+              })}
             </>
           );
         })}
-        <Line through={`M${x(1) - 28} ${BARS}H${x(4) + 28}M0 ${PILES}H360`} />
-        <Line through={`M0 ${PILES - tall(pile)}H${x(slices) + 26}`} tone="interest" look="dashed" />
-        <Label at={[x(0), PILES - tall(pile) - 10]} tone="interest" strong part="pile">
-          Caps
+        <Line through={`M${x(1) - 34} ${BARS}H${x(4) + 34}M0 ${PILES}H360`} />
+        <Line through={`M0 ${PILES - tall(pile)}H360`} tone="interest" look="dashed" part="pile" />
+        <Label at={[358, PILES - tall(pile) - 10]} anchor="end" tone="interest" strong part="pile">
+          As tall as all the caps: {digits(pile, format)}
         </Label>
-        {counting(0, count).map((column) => (
-          <Label at={[x(column), PILES + 12]} tone={column ? 'deposits' : 'interest'} small>
-            {digits(pile, format)}
-          </Label>
-        ))}
       </>
     ),
     handles: [
       {
         field: 'piles',
-        value: count,
-        range: [0, slices, 1],
+        value: Math.ceil(count),
+        range: [0, whole, 1],
         words: format.span(count, 'pile'),
-        text: String(count),
+        text: format.number(count),
         axis: 'x',
-        place: (piles) => [x(piles), PILES + 38],
+        place: (piles) => [Math.max(18, x(piles)), PILES + 22],
         tone: 'deposits',
         part: 'count',
       },
     ],
-    switches: [20, 25].map((percent, index) => ({
+    switches: [20, 25, 40].map((percent, index) => ({
       text: `At ${percent}%`,
-      at: [121 + index * 118, 22],
+      at: [62 + index * 118, 22],
       width: 110,
       sets: { rate: String(percent), piles: '0' },
       pressed: percent * slices === 100,

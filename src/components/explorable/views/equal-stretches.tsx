@@ -23,7 +23,11 @@ export default view(model, ({ values, from, width, before, after, kind }, { form
     picture: (
       <>
         {!simple && <GuessLine value={guess} most={MOST} y={y} to={x(30)} write={format.sum} />}
-        <Line through={values.map((value, year) => [x(year), y(value)])} tone="total" />
+        <Line
+          through={values.map((value, year) => [x(year), y(value)])}
+          tone={simple ? 'interest' : 'interest-on-interest'}
+          look="curve"
+        />
         <Block x={sides(from)} y={[y(0), y(before)]} tone="principal" part="before" />
         <Block x={sides(to)} y={[y(0), y(before)]} tone="principal" part="after ratio" />
         <Blocks
@@ -67,7 +71,7 @@ export default view(model, ({ values, from, width, before, after, kind }, { form
       {
         field: 'start',
         words: `From year ${from} to year ${to}`,
-        text: simple ? `${width} steps of ${format.sum(piece)}` : `${width} tiles of ×1.1`,
+        text: simple ? `${width} equal steps` : `${width} equal tiles`,
         axis: 'x',
         place: (year) => [x(year + width / 2), ROW + 40],
         tone,
@@ -75,15 +79,15 @@ export default view(model, ({ values, from, width, before, after, kind }, { form
     ],
     switches: [
       {
-        text: 'Compound, 10%',
+        text: 'Compound',
         at: [100, 22],
         width: 150,
         sets: { kind: 'compound' },
         pressed: !simple,
-        tone: 'rate',
+        tone: 'interest-on-interest',
       },
       {
-        text: 'Simple, 50%',
+        text: 'Simple',
         at: [260, 22],
         width: 150,
         sets: { kind: 'simple' },

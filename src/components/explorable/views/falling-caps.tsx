@@ -3,5 +3,9 @@ import { pushedCaps } from '../pushed-caps.tsx';
 import { view } from '../view.ts';
 
 export default view(model, (scene, { format }) =>
-  pushedCaps(scene, 1000, { name: (year) => `Year ${year}’s`, noun: 'payments' }, format),
+  pushedCaps(
+    scene,
+    { bars: 'Each payment’s worth today, from first to last', top: 'One payment', bottom: 'The last, today' },
+    format,
+  ),
 );

@@ -6,34 +6,35 @@ import { PlanRuler, ROW, RULER, rulerFrom } from '../PlanRuler.tsx';
 import { view } from '../view.ts';
 
 const x = rulerFrom(900);
-const TAPE = RULER + 30;
+const LONG = RULER + 30;
 
-export default view(model, ({ sums, target, years, words }, { format }) => {
-  const [start = target] = sums;
-  return {
-    height: 258,
-    picture: (
-      <>
-        <PlanRuler x={x} sums={sums.filter((sum) => x(target) - x(sum) > 17)} format={format} />
-        <TileRow x={[x(start), x(target)]} y={ROW} count={years} first="width" part="years" />
-        <Tile x={[x(start), x(target)]} y={TAPE} height={24} tone="second" solid part="factor">
-          ×{words.factor}
-        </Tile>
-        <Label at={[x(target), TAPE + 38]} anchor="end" tone="second" part="factor">
-          Length on the ln tape: {words.length}
-        </Label>
-      </>
-    ),
-    handles: [
-      {
-        field: 'start',
-        words: format.sum(start),
-        axis: 'x',
-        place: (sum) => [x(sum), TAPE + 12],
-        object: [x(start), ROW[0] - 14],
-        tone: 'principal',
-        part: 'start',
-      },
-    ],
-  };
-});
+export default view(model, ({ start, target, years, words }, { format }) => ({
+  height: LONG + 68,
+  picture: (
+    <>
+      <TileRow x={[x(start), x(target)]} y={ROW} count={years} first="width" part="years" />
+      <PlanRuler x={x} format={format} />
+      <Tile x={[x(start), x(target)]} y={LONG} height={24} tone="second" solid part="factor">
+        ×{words.factor}
+      </Tile>
+      <Label at={[x(target), LONG + 38]} anchor="end" tone="second" part="factor">
+        The long tile measures {words.length}
+      </Label>
+      <Label at={[x(target), LONG + 56]} anchor="end" tone="rate" part="width">
+        A year’s tile measures {words.width}
+      </Label>
+    </>
+  ),
+  handles: [
+    {
+      field: 'start',
+      words: format.sum(start),
+      text: format.sum(start),
+      axis: 'x',
+      place: (sum) => [x(sum) + 10, 31],
+      object: [x(start), 72],
+      tone: 'principal',
+      part: 'start',
+    },
+  ],
+}));

@@ -63,7 +63,7 @@ export default view(model, ({ balances, estimate, shown, drawn }, { format, set 
           look="curve"
           part="end"
         />
-        <Dot at={[x(0), y(balances[0] ?? 0)]} tone="principal" part="start" />
+        <Dot at={[x(0), y(balances[0] ?? 0)]} tone="principal" />
         <Dot at={[x(last), y(balances[last] ?? 0)]} tone="interest-on-interest" part="end" />
         <Label
           at={[x(last) - 10, y(balances[last] ?? 0) - 6]}

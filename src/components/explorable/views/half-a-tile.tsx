@@ -1,50 +1,48 @@
 import { upTo } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/half-a-tile.ts';
+import type { Point } from '../../../lib/worked/chart.ts';
 import { Baseline, Tile } from '../axes.tsx';
-import { between, scale, trace } from '../geometry.ts';
+import { scale } from '../geometry.ts';
 import { Block, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const x = scale([0, 2], [44, 316]);
-const y = scale([0, 1000], [212, 22]);
+const x = scale([0, 2], [36, 262]);
+const y = scale([0, 1000], [200, 8]);
 const [HALVES, WHOLE] = [y(0) + 28, y(0) + 56];
 
-export default view(model, ({ values, halves, whole, met }, { format }) => ({
-  height: 298,
+export default view(model, ({ values, half, whole, end, met }, { format }) => ({
+  height: 284,
   picture: (
     <>
-      {values.map((value, step) => (
-        <>
-          <Block
-            x={[x(step) - 30, x(step) + 30]}
-            y={[y(0), y(value)]}
-            tone="principal"
-            look={step === 1 ? 'solid' : 'soft'}
-          />
-          <Label at={[x(step), y(0) - 16]} tone="total" reversed={step === 1} bare strong>
-            {format.sum(value)}
-          </Label>
-          <Label at={[x(step), y(0) + 14]} tone="periods" small>
-            {['New', 'Half a year', '1 year'][step]}
-          </Label>
-        </>
-      ))}
-      <Line through={`M${x(0)} ${y(values[0] ?? 0)}L${x(2)} ${y(values[2] ?? 0)}`} look="dashed" />
-      {met && <Line through={trace(between(values), [0, 2], x, y)} tone="principal" look="curve" />}
+      {values.map((value, step) => {
+        const sides: Point = [x(step) - 33, x(step) + 33];
+        const before = values[step - 1];
+        return (
+          <>
+            {before && <Block x={sides} y={[y(value), y(before)]} tone="loss" look="ghost" />}
+            {before && <Line through={`M${x(step - 1) + 33} ${y(before)}H${sides[0]}`} look="dashed" />}
+            <Block x={sides} y={[y(0), y(value)]} tone="principal" look={step === 1 ? 'solid' : 'soft'} />
+            <Label at={[x(step), y(0) - 13]} tone="total" reversed={step === 1} bare strong small>
+              {format.sum(value)}
+            </Label>
+            <Label at={[x(step), y(0) + 14]} tone="periods" small>
+              {['New', 'Half a year', '1 year'][step]}
+            </Label>
+          </>
+        );
+      })}
+      <Line through={`M${x(2) - 40} ${y(end)}H358`} tone="total" look="curve" />
+      <Label at={[358, y(end) - 11]} anchor="end" tone="total" strong>
+        {format.sum(end)}
+      </Label>
       <Baseline y={y(0)} />
-      {halves.map((kept, half) => (
-        <Tile
-          x={[x(half) + 1, x(half + 1) - 1]}
-          y={HALVES}
-          height={24}
-          solid={met}
-          part={half ? 'second' : 'first'}
-        >
-          ×{upTo(3, kept, format)}
+      {[0, 1].map((step) => (
+        <Tile x={[x(step) + 1, x(step + 1) - 1]} y={HALVES} height={24} solid={met} part="half">
+          ×{upTo(3, half, format)}
         </Tile>
       ))}
       <Tile x={[x(0) + 1, x(2) - 1]} y={WHOLE} height={24} part="whole">
-        The whole year: ×{format.number(whole)}
+        The whole year must be ×{format.number(whole)}
       </Tile>
     </>
   ),

@@ -7,7 +7,7 @@ import { Label } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 3], [24, 262]);
-const y = scale([0, -3000], [108, 312]);
+const y = scale([0, -3000], [120, 314]);
 
 export default view(model, ({ running, meant }, { format }) => {
   const { pv, fv } = running.deal;
@@ -18,7 +18,7 @@ export default view(model, ({ running, meant }, { format }) => {
         <PathNotTaken running={meant} x={x} y={y} />
         <DealPath running={running} x={x} y={y} format={format} />
         <Label
-          at={[x(0) - 14, y(pv) + (pv.gt(0) ? -30 : 44)]}
+          at={[x(0) - 14, y(pv) + (pv.gt(0) ? -40 : 48)]}
           anchor="start"
           tone="principal"
           strong
@@ -48,7 +48,7 @@ export default view(model, ({ running, meant }, { format }) => {
         field: 'pv',
         words: format.sum(pv),
         axis: 'y',
-        place: (sum) => [x(0), y(sum) - Math.sign(sum) * 8],
+        place: (sum) => [x(0), y(sum) - Math.sign(sum) * 16],
         tone: 'principal',
         part: 'pv',
       },

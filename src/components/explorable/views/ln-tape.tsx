@@ -7,46 +7,58 @@ import { logScale, TileRow } from '../log-ruler.tsx';
 import { Block, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const x = logScale([1, 8], [14, 334]);
-const tape = scale([0, Math.log(8)], [x(1), x(8)]);
-const ROW: Point = [50, 84];
-const [RULER, TAPE] = [88, 146];
+const RATES = [1, 5, 8, 10, 15, 20, 25, 30, 35, 40, 45, 50];
+const x = logScale([1, 4], [24, 334]);
+const tape = scale([0, Math.log(4)], [x(1), x(4)]);
+const ROW: Point = [48, 84];
+const [RULER, TAPE] = [88, 166];
 
-export default view(model, ({ multiple, length, years, width, rate }, { format }) => ({
-  height: 192,
+export default view(model, ({ multiple, years, multiplier, rate, words }, { format }) => ({
+  height: 212,
   picture: (
     <>
-      <TileRow x={[x(1), x(multiple)]} y={ROW} count={years} first="width" part="years" write={() => ''} />
+      <TileRow x={[x(1), x(multiple)]} y={ROW} count={years} first="width" part="years" />
       <Line through={`M${x(multiple)} 30V${RULER + 6}m0 18V${TAPE}`} tone="total" />
+      <Line through={`M${x(multiplier)} 30V${ROW[0]}`} tone="rate" />
       <Ruler
         x={x}
         y={RULER}
-        marks={[1, 2, 3, 4, 5, 6, 8]}
-        ticks={[7]}
+        marks={[1, 1.5, 2, 3, 4]}
         tone="total"
-        write={(mark) => `×${mark}`}
+        write={(mark) => `×${format.number(mark)}`}
       />
-      <Block x={[x(1), x(multiple)]} y={[TAPE - 22, TAPE]} tone="second" part="length" />
-      <Label at={[(x(1) + x(multiple)) / 2, TAPE - 11]} reversed strong small>
-        {format.number(length, 3)}
+      <Block x={[x(1), x(multiplier)]} y={[TAPE - 44, TAPE - 24]} tone="rate" part="width" />
+      <Label at={[x(multiplier) + 5, TAPE - 34]} anchor="start" tone="rate" strong small part="width">
+        {words.width}
+      </Label>
+      <Block x={[x(1), x(multiple)]} y={[TAPE - 22, TAPE - 2]} tone="second" part="length" />
+      <Label at={[x(multiple) - 5, TAPE - 12]} anchor="end" reversed strong small>
+        {words.length}
       </Label>
       <Ruler
         x={tape}
         y={TAPE}
-        marks={[0, 0.5, 1, 1.5, 2]}
-        ticks={counting(0, 21).map((tenth) => tenth / 10)}
+        marks={[0, 0.2, 0.4, 0.6, 0.8, 1, 1.2, 1.4]}
+        ticks={counting(0, 14).map((tenth) => tenth / 10)}
         tone="second"
         write={format.number}
       />
       <Label at={[x(1) - 4, TAPE + 36]} anchor="start" tone="second" strong>
         The ln tape
       </Label>
-      <Label at={[358, TAPE + 36]} anchor="end" tone="rate" part="width">
-        Each {format.rate(rate)} tile is {format.number(width, 3)} wide
-      </Label>
     </>
   ),
   handles: [
+    {
+      field: 'rate',
+      stops: RATES,
+      words: `${format.rate(rate)} a year`,
+      text: format.rate(rate),
+      axis: 'x',
+      place: (percent) => [x(1 + percent / 100), 22],
+      tone: 'rate',
+      part: 'width',
+    },
     {
       field: 'multiple',
       words: `Times ${format.number(multiple)}`,
@@ -54,6 +66,7 @@ export default view(model, ({ multiple, length, years, width, rate }, { format }
       axis: 'x',
       place: (value) => [x(value), 22],
       tone: 'total',
+      part: 'length',
     },
   ],
 }));

@@ -1,62 +1,62 @@
 import { upTo } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/mean-square.ts';
-import type { Point } from '../../../lib/worked/chart.ts';
+import type { Decimal } from '../../../lib/finance/decimal.ts';
 import { scale } from '../geometry.ts';
-import { Block, Label, Line, Power } from '../marks.tsx';
+import { Label, Line, Power } from '../marks.tsx';
 import { SwingSquare } from '../SwingSquare.tsx';
 import { view } from '../view.ts';
 
-const x = scale([0, 1], [4, 154]);
-const y = scale([0, 1], [200, 50]);
-const money = scale([0, 1210], [y(0), y(1.1)]);
-const BAR: Point = [266, 312];
+const x = scale([0, 1], [66, 212]);
+const y = scale([0, 1], [246, 100]);
 
-export default view(model, ({ side, swing, amount, principal, steady }, { format }) => ({
-  height: 248,
-  picture: (
-    <>
-      <Label at={[x(0), 20]} anchor="start" tone="total" strong part="square">
-        Two steady years: {format.number(side)} by {format.number(side)}
-      </Label>
-      <SwingSquare side={Number(side)} swing={Number(swing)} moved={1} x={x} y={y} />
-      {swing.gte(0.2) && (
-        <Label
-          at={[x(1.1 - Number(swing) / 2), y(1.1 - Number(swing) / 2)]}
-          tone="loss"
-          small
-          bare
-          part="hole"
-        >
-          {upTo(2, swing, format)}
-          <Power>2</Power>
+export default view(model, ({ good, bad, mean, side, swing, wide, tall }, { format }) => {
+  const corner = Number(side) - Number(swing) / 2;
+  const percent = (rate: Decimal): string => `${rate.gt(0) ? '+' : ''}${format.rate(rate)}`;
+  return {
+    height: 292,
+    picture: (
+      <>
+        <Label at={[x(0), y(side) - 12]} anchor="start" tone="total" strong part="square">
+          The mean, {percent(mean)}, twice: {upTo(3, side, format)} by {upTo(3, side, format)}
         </Label>
-      )}
-      <Block x={BAR} y={[money(0), money(amount)]} tone="principal" part="factor" />
-      <Block x={BAR} y={[money(amount), money(steady)]} tone="loss" look="faint" part="hole" />
-      <Label at={[289, money(steady) - 10]} tone="total" small part="square">
-        {format.sum(steady)}
-      </Label>
-      <Label at={[289, money(0) + 13]} tone="principal" strong part="factor">
-        {format.money(amount, 0)}
-      </Label>
-      <Line through={`M${BAR[0] - 8} ${money(principal)}H358`} tone="total" look="dashed" />
-      <Label at={[358, money(principal) + 10]} anchor="end" tone="total" small>
-        {format.sum(principal)}
-      </Label>
-      <Label at={[358, money(principal) + 24]} anchor="end" tone="total" small>
-        put in
-      </Label>
-    </>
-  ),
-  handles: [
-    {
-      field: 'swing',
-      words: `${format.rate(swing)} either side of the mean`,
-      text: `±${format.rate(swing)}`,
-      axis: 'x',
-      place: (percent) => [x(1.1 + percent / 100) - 16, y(0) + 24],
-      tone: 'rate',
-      part: 'hole',
-    },
-  ],
-}));
+        <SwingSquare side={Number(side)} swing={Number(swing)} moved={1} x={x} y={y} />
+        <Line
+          through={`M${x(0)} ${y(0)}V${y(tall)}H${x(wide)}V${y(0)}Z`}
+          tone="principal"
+          look="curve"
+          part="factor"
+        />
+        <Label at={[x(Number(wide) / 2), y(Number(tall) / 2)]} tone="total" bare>
+          The real years: {upTo(3, wide, format)} by {upTo(3, tall, format)}
+        </Label>
+        {swing.gte(0.3) && (
+          <Label at={[x(corner), y(corner)]} tone="loss" small bare part="hole">
+            {upTo(3, swing, format)}
+            <Power>2</Power>
+          </Label>
+        )}
+      </>
+    ),
+    handles: [
+      {
+        field: 'good',
+        words: percent(good),
+        text: percent(good),
+        axis: 'x',
+        place: (rate) => [x(1 + rate / 100) - 4, y(0) + 22],
+        object: [x(wide), y(Number(tall) / 2)],
+        tone: 'interest',
+        part: 'wide',
+      },
+      {
+        field: 'bad',
+        words: percent(bad),
+        text: percent(bad),
+        axis: 'y',
+        place: (rate) => [31, y(1 + rate / 100)],
+        tone: 'principal',
+        part: 'tall',
+      },
+    ],
+  };
+});

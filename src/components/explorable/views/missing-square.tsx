@@ -43,12 +43,11 @@ export default view(model, ({ swing, wide, tall, moved }, { format }) => {
     handles: [
       {
         field: 'moved',
-        value: Math.round(10 - moved * 10),
-        sets: (left) => ({ moved: String(10 - left) }),
+        backwards: true,
         words: done ? 'In the hole' : `${format.rate(moved)} of the way to the hole`,
         axis: 'x',
-        place(left) {
-          const [across, up] = gainMiddle(1, s, 1 - left / 10);
+        place(tenths) {
+          const [across, up] = gainMiddle(1, s, tenths / 10);
           return [x(across), y(up)];
         },
         tone: 'interest',

@@ -1,8 +1,8 @@
-import { counting, upTo } from '../../../lib/explorables/common/formula.ts';
+import { counting } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/never-zero.ts';
 import { Ruler, Tile } from '../axes.tsx';
 import { scale } from '../geometry.ts';
-import { Area, Block, Label, Line } from '../marks.tsx';
+import { Area, Block, Label } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 29], [16, 350]);
@@ -10,12 +10,11 @@ const y = scale([0, 20_000], [284, 164]);
 const LENS = { left: 60, right: 356, top: 2, bottom: 194 };
 const lensX = scale([0, 4], [LENS.left + 36, LENS.right - 36]);
 
-export default view(model, ({ values, year, inView, multiplier, zoom }, { format }) => {
+export default view(model, ({ values, year, inView, multiplier }, { format }) => {
   // The first bar is as tall as the new car's, so the enlargement is as it is labelled.
   const lensY = scale([0, Number(inView[0])], [LENS.bottom - 32, LENS.bottom - 152]);
   const [from, to] = [x(year) - 6, x(year + inView.length - 1) + 6];
   const top = y(values[year] ?? 0) - 4;
-  const half = (lensY(0) + lensY(inView[0] ?? 0)) / 2;
   const bars = (first: number, last: number): string =>
     counting(first, last)
       .map((at) => `M${x(at) - 4.5} ${y(0)}V${Math.min(y(0) - 0.4, y(values[at] ?? 0))}h9V${y(0)}Z`)
@@ -54,7 +53,8 @@ export default view(model, ({ values, year, inView, multiplier, zoom }, { format
           rx="12"
         />
         <Label at={[LENS.right - 10, LENS.top + 15]} anchor="end" tone="periods" small bare>
-          Years {year} to {year + inView.length - 1}, heights ×{upTo(zoom.lt(10) ? 2 : 0, zoom, format)}
+          Years {year} to {year + inView.length - 1}
+          {year > 0 && ', magnified'}
         </Label>
         {inView.map((value, index) => (
           <>
@@ -75,10 +75,6 @@ export default view(model, ({ values, year, inView, multiplier, zoom }, { format
             )}
           </>
         ))}
-        <Line through={`M${lensX(0) - 28} ${half}H${LENS.right - 6}`} tone="total" look="dashed" />
-        <Label at={[LENS.right - 10, half - 10]} anchor="end" tone="total" small bare>
-          Half of the first bar
-        </Label>
       </>
     ),
     handles: [

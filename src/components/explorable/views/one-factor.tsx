@@ -25,15 +25,9 @@ export default view(model, ({ pieces, amount, principal, multiplier, factor, cou
         <Label at={[x(0), 12]} anchor="start" tone="principal" strong part="start">
           Principal: {format.sum(principal)}
         </Label>
-        {counting(1, pieces.length - 1).map((year) => (
-          <Tile
-            x={[6, 62]}
-            y={under(year - 1)}
-            height={THICK}
-            tone={year > count ? 'muted' : 'rate'}
-            part={year > count ? undefined : 'multiplier count'}
-          >
-            {year <= count && `×${format.number(multiplier)}`}
+        {counting(1, count).map((year) => (
+          <Tile x={[6, 62]} y={under(year - 1) + 3} height={20} solid part="multiplier count">
+            ×{format.number(multiplier)}
           </Tile>
         ))}
         {counting(0, count).map((year) =>
@@ -90,8 +84,8 @@ export default view(model, ({ pieces, amount, principal, multiplier, factor, cou
         words: format.span(count, 'year'),
         text: `${count} yr`,
         axis: 'y',
-        downwards: true,
-        place: (years) => [34, y(years) + THICK / 2],
+        backwards: true,
+        place: (years) => [34, y(years) + THICK / 2 + 3],
         tone: 'periods',
         part: 'count',
       },

@@ -5,10 +5,10 @@ import { clamp, scale } from '../geometry.ts';
 import { Blocks, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const x = scale([1, 22], [12, 334]);
-const y = scale([0, 750], [262, 14]);
+const x = scale([1, 26], [8, 298]);
+const y = scale([0, 1090], [300, 8]);
 const box = (index: number, from: number, to: number): [Point, Point] => [
-  [x(index + 1) - 7, x(index + 1) + 7],
+  [x(index + 1) - 5.4, x(index + 1) + 5.4],
   [y(from), y(to)],
 ];
 
@@ -29,12 +29,17 @@ export default view(model, (scene, { format }) => {
     needed -= given;
     return { index: index + short.length, step, kept: step - given };
   });
-  const source = tall[Math.floor((tall.length - 1) * 0.7)];
+  const source = tall[Math.floor((tall.length - 1) * 0.6)];
+  const compound = { tone: 'interest-on-interest', part: 'poured' } as const;
   return {
-    height: 306,
+    height: 344,
     picture: (
       <>
-        <Blocks boxes={steps.map((step, index) => box(index, 0, Math.min(step, level)))} look="soft" />
+        <Blocks
+          boxes={steps.map((step, index) => box(index, 0, Math.min(step, level)))}
+          tone={compound.tone}
+          look="soft"
+        />
         <Blocks
           boxes={short.map((step, index) => box(index, step, level))}
           tone="interest"
@@ -46,45 +51,51 @@ export default view(model, (scene, { format }) => {
             ...short.map((step, index) => box(index, step, Math.max(step, water))),
             ...tall.map(({ index, kept }) => box(index, level, kept)),
           ]}
-          tone="interest-on-interest"
-          part="poured"
+          {...compound}
         />
         <Blocks
           boxes={tall.map(({ index, step, kept }) => box(index, kept, step))}
-          tone="interest-on-interest"
           look="ghost"
-          part="poured"
+          {...compound}
         />
-        <Line through={`M4 ${y(level)}H356`} tone="interest" look="curve" />
-        <Label at={[4, y(level) - 11]} anchor="start" tone="interest" strong>
-          Simple’s step: {format.sum(level)}
+        <Line through={`M0 ${y(level)}H310`} tone="interest" look="curve" />
+        <Label at={[332, y(level) + 24]} tone="interest" small>
+          Simple’s
+        </Label>
+        <Label at={[332, y(level) + 38]} tone="interest" small>
+          step
         </Label>
         {source && (
           <Line
-            through={`M${x(source.index + 1)} ${y(source.step) - 4}C${x(source.index)} ${y(source.step) - 40} ${x(11)} ${y(source.step) - 40} ${x(11)} ${y(level) - 4}m-4 -5l4 5l4 -5`}
-            tone="interest-on-interest"
+            through={`M${x(source.index + 1)} ${y(source.step) - 4}C${x(source.index)} ${y(source.step) - 40} ${x(2)} ${y(level) - 70} ${x(2)} ${y(water) - 3}m-4 -5l4 5l4 -5`}
+            tone={compound.tone}
           />
         )}
-        <Label at={[4, 52]} anchor="start" tone="interest-on-interest" strong part="poured">
-          Above the line: {format.money(scene.poured, 0)}
+        <Label at={[4, 12]} anchor="start" tone="interest" strong part="gaps">
+          Short steps left gaps of {format.money(scene.gaps, 0)}
         </Label>
-        <Label at={[4, 32]} anchor="start" tone="interest" strong part="gaps">
-          Gaps below the line: {format.money(scene.gaps, 0)}
+        <Label at={[4, 32]} anchor="start" strong {...compound}>
+          Tall steps had {format.money(scene.poured, 0)} to spare
         </Label>
-        <Label at={[4, 12]} anchor="start">
-          Each bar is one year’s compound step
-        </Label>
-        <Ruler x={x} y={y(0)} marks={[1, 5, 10, 15, 20]} ticks={[22]} tone="periods" />
+        <Ruler x={x} y={y(0)} marks={[1, 5, 10, 15, 20, 25]} ticks={[26]} tone="periods" />
       </>
     ),
     handles: [
       {
         field: 'year',
         words: `Year ${steps.length}`,
-        text: String(steps.length),
+        text: `Yr ${steps.length}`,
         axis: 'x',
         place: (year) => [x(year), y(0) + 22],
         tone: 'periods',
+      },
+      {
+        field: 'rate',
+        words: `${format.rate(scene.rate)} simple interest`,
+        text: format.rate(scene.rate),
+        axis: 'y',
+        place: (percent) => [331, y(percent * 10)],
+        tone: 'interest',
       },
     ],
   };

@@ -1,63 +1,112 @@
 import model from '../../../lib/explorables/rule-error.ts';
+import { type Numeric, roundTo } from '../../../lib/finance/decimal.ts';
 import type { Point } from '../../../lib/worked/chart.ts';
-import { Ruler } from '../axes.tsx';
+import type { Tone } from '../../../lib/worked/tone.ts';
+import { Rail } from '../axes.tsx';
 import { scale } from '../geometry.ts';
-import { TileRow } from '../log-ruler.tsx';
-import { Label, Line } from '../marks.tsx';
+import { logScale } from '../log-ruler.tsx';
+import { Blocks, Bracket, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const x = scale([0, 86], [20, 356]);
-const TRUE: Point = [24, 60];
-const ROUNDED: Point = [86, 122];
-const RULER = 128;
+const RATES = [1, 2, 3, 6, 8, 9, 12, 20, 50, 100];
+const RIGHT = 250;
+const y = scale([0, 200], [252, 14]);
+const percents = logScale([1, 100], [76, 324]);
+const RAIL = y(0) + 54;
 
-export default view(model, ({ rate, years, double, product, rule, words }, { format }) => ({
-  height: 196,
-  picture: (
+export default view(model, ({ rate, years, bars, principal, earned, rest }, { format }) => {
+  // Every rate's years are stretched to one width, so that the shapes can be compared.
+  const x = scale([0, Number(years)], [2, RIGHT]);
+  const layer = (from: (bar: (typeof bars)[number]) => Numeric, to: typeof from): [Point, Point][] =>
+    bars.map((bar, year) => [
+      [x(year), Math.min(RIGHT, x(year + 1))],
+      [y(from(bar)), y(to(bar))],
+    ]);
+  const split = y(principal + Number(earned));
+  const name = (level: number, tone: Tone, sum: Numeric, words: string, part?: string) => (
     <>
-      <Label at={[x(0), 12]} anchor="start" tone="rate" strong part="thin">
-        True tiles: {words.thin} wide
+      <Label at={[RIGHT + 14, level - 7]} anchor="start" tone={tone} strong part={part}>
+        {format.sum(sum)}
       </Label>
-      <TileRow x={[x(0), x(double)]} y={TRUE} count={years} first="thin" part="years" />
-      <Label at={[x(0), 74]} anchor="start" tone="second" strong part="percent">
-        Pretend tiles: {words.percent} wide
+      <Label at={[RIGHT + 14, level + 8]} anchor="start" tone={tone} small>
+        {words}
       </Label>
-      <TileRow
-        x={[x(0), x(product)]}
-        y={ROUNDED}
-        count={years}
-        tone="second"
-        first="percent"
-        part="years product"
-      />
-      <Line through={`M${x(double)} 18V${RULER}`} tone="total" />
-      <Label at={[x(double), 10]} tone="total" strong>
-        ×2
-      </Label>
-      <Line through={`M${x(rule)} ${ROUNDED[0] - 6}V${RULER + 26}`} tone="total" look="dashed" />
-      <Label at={[x(rule), RULER + 36]} tone="total" strong>
-        {rule}
-      </Label>
-      <Ruler x={x} y={RULER} marks={[0, 20, 40, 60, 80]} ticks={[10, 30, 50, 70, 86]} />
-      <Label at={[358, 186]} anchor="end" small>
-        Measured in 1% tiles
-      </Label>
-      <Line
-        through={`M${x(Number(rate) * 100)} ${ROUNDED[1]}v8M${x(Number(rate) * 100)} ${RULER + 23}v10`}
-        tone="second"
-        look="curve"
-      />
     </>
-  ),
-  handles: [
-    {
-      field: 'rate',
-      words: `${format.rate(rate)} a year`,
-      text: format.rate(rate),
-      axis: 'x',
-      place: (percent) => [x(percent), RULER + 44],
-      tone: 'second',
-      part: 'percent',
-    },
-  ],
-}));
+  );
+  return {
+    height: RAIL + 22,
+    picture: (
+      <>
+        <Blocks
+          boxes={layer(
+            () => 0,
+            () => principal,
+          )}
+          tone="principal"
+          look="soft"
+          part="years"
+        />
+        <Blocks
+          boxes={layer(
+            () => principal,
+            (bar) => bar.simpleAmount,
+          )}
+          tone="interest"
+          part="earned percent"
+        />
+        <Blocks
+          boxes={layer(
+            (bar) => bar.simpleAmount,
+            (bar) => bar.amount,
+          )}
+          tone="interest-on-interest"
+          part="rest"
+        />
+        <Line through={`M0 ${y(200)}H${RIGHT}`} tone="total" look="dashed" />
+        <Label at={[0, y(200) + 11]} anchor="start" tone="total" strong>
+          Double: {format.sum(200)}
+        </Label>
+        <Bracket
+          from={[RIGHT + 8, y(principal)]}
+          to={[RIGHT + 8, split + 1]}
+          tick={-5}
+          tone="interest"
+          part="earned"
+        />
+        {name(y(50), 'principal', principal, 'principal')}
+        {name((y(principal) + split) / 2, 'interest', earned, 'from principal', 'earned')}
+        {!rest.isZero() && (
+          <>
+            <Bracket
+              from={[RIGHT + 8, split - 1]}
+              to={[RIGHT + 8, y(200)]}
+              tick={-5}
+              tone="interest-on-interest"
+              part="rest"
+            />
+            {name((y(200) + split) / 2, 'interest-on-interest', rest, 'from interest', 'rest')}
+          </>
+        )}
+        <Bracket from={[2, y(0) + 9]} to={[RIGHT, y(0) + 9]} tick={-5} tone="periods" part="years" />
+        <Label at={[RIGHT / 2, y(0) + 22]} tone="periods" strong part="years">
+          {format.span(roundTo(years, 2), 'year')}
+        </Label>
+        <Rail across={[percents(1), percents(100)]} y={RAIL} tone="rate">
+          Rate
+        </Rail>
+      </>
+    ),
+    handles: [
+      {
+        field: 'rate',
+        stops: RATES,
+        words: `${format.rate(rate)} a year`,
+        text: format.rate(rate),
+        axis: 'x',
+        place: (percent) => [percents(percent), RAIL],
+        tone: 'rate',
+        part: 'percent',
+      },
+    ],
+  };
+});

@@ -1,82 +1,99 @@
 import { counting } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/second-year.ts';
+import type { Decimal } from '../../../lib/finance/decimal.ts';
 import type { Point } from '../../../lib/worked/chart.ts';
+import { Rail } from '../axes.tsx';
 import { scale } from '../geometry.ts';
-import { Block, Bracket, Label, Line } from '../marks.tsx';
+import { Blocks, Bracket, Label } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const x = scale([0, 12], [2, 338]);
-const y = scale([0, 100], [216, 84]);
+const x = scale([0, 15], [36, 342]);
+const y = scale([0, 1], [246, 114]);
+const RATES = [10, 20, 30, 40, 50];
 
-export default view(model, ({ piece, each, own, all, count, onPrincipal, onInterest }, { format }) => {
-  const top = y(piece + Number(each));
-  return {
-    height: 262,
-    picture: (
-      <>
-        {counting(1, all).map((column) => {
-          const sides: Point = [x(column - 1), x(column)];
-          const middle = x(column - 0.5);
-          return (
-            <>
-              <Block
-                x={sides}
-                y={[y(0), y(piece)]}
-                tone={column > own ? 'interest' : 'principal'}
-                part={column > own ? 'before' : 'start before'}
-              />
-              <Label at={[middle, y(piece / 2)]} reversed small>
-                {piece}
-              </Label>
-              {column <= count ? (
-                <>
-                  <Block
-                    x={sides}
-                    y={[y(piece), top]}
-                    tone={column > own ? 'interest-on-interest' : 'interest'}
-                    part="each count"
-                  />
-                  <Label at={[middle, (y(piece) + top) / 2]} reversed small>
-                    {format.number(each)}
-                  </Label>
-                </>
-              ) : (
-                <Block x={sides} y={[y(piece), top]} look="ghost" />
-              )}
-            </>
-          );
-        })}
-        <Line through={`M${x(count)} ${top - 12}V${y(0)}`} tone="total" />
-        <Label at={[x(0), 10]} anchor="start" tone="interest" strong>
-          On the principal: {format.sum(onPrincipal)}
-        </Label>
-        {count > own && (
-          <Label at={[358, 10]} anchor="end" tone="interest-on-interest" strong>
-            On the interest: {format.sum(onInterest)}
+export default view(
+  model,
+  ({ principal, rate, multiplier, interest, own, all, count, again, corner }, { format }) => {
+    const top = y(multiplier);
+    const columns = (first: number, last: number, heights: Point): [Point, Point][] =>
+      counting(first, last).map((column) => [[x(column - 1), x(column)], heights]);
+    const [body, cap]: [Point, Point] = [
+      [y(0), y(1)],
+      [y(1), top],
+    ];
+    const sum = (first: number, last: number, level: number, value: Decimal, reversed = false) => (
+      <Label
+        at={[x((first + last) / 2), level]}
+        tone="total"
+        reversed={reversed}
+        bare
+        strong
+        small={last - first < 3}
+      >
+        {format.sum(value)}
+      </Label>
+    );
+    const times = `×${format.number(multiplier)}`;
+    return {
+      height: 312,
+      picture: (
+        <>
+          <Blocks boxes={columns(1, own, body)} tone="principal" look="soft" part="start" />
+          <Blocks boxes={columns(own + 1, all, body)} tone="interest" look="soft" part="first" />
+          <Blocks boxes={columns(1, Math.min(count, own), cap)} tone="interest" part="again" />
+          <Blocks boxes={columns(own + 1, count, cap)} tone="interest-on-interest" part="corner" />
+          <Blocks boxes={columns(count + 1, all, cap)} look="ghost" />
+          {sum(0, own, y(0.5), principal)}
+          {sum(own, all, y(0.5), interest)}
+          <Label at={[x(own / 2), y(0.5) - 17]} tone="total" bare>
+            Principal
           </Label>
-        )}
-        <Bracket from={[x(0), y(0) + 10]} to={[x(own) - 2, y(0) + 10]} tick={-5} tone="principal" />
-        <Label at={[x(own / 2), y(0) + 23]} tone="principal" strong part="start">
-          Principal
-        </Label>
-        <Bracket from={[x(own) + 2, y(0) + 10]} to={[x(all), y(0) + 10]} tick={-5} tone="interest" />
-        <Label at={[x(own + 1), y(0) + 23]} tone="interest" strong>
-          Year 1’s
-        </Label>
-        <Label at={[x(own + 1), y(0) + 38]} tone="interest" strong>
-          interest
-        </Label>
-      </>
-    ),
-    handles: [
-      {
-        field: 'paid',
-        words: `${count} of ${all} paid`,
-        axis: 'x',
-        place: (columns) => [x(columns), top - 20],
-        object: [x(count), y(piece / 2)],
-        tone: 'total',
-      },
-    ],
-  };
-});
+          <g transform={`translate(${x(all) + 10} ${y(0.5)}) rotate(-90)`}>
+            <Label at={[0, 0]} tone="interest" small>
+              Year 1’s interest
+            </Label>
+          </g>
+          {count >= own && sum(0, own, (y(1) + top) / 2, again, true)}
+          {count > own && sum(own, count, (y(1) + top) / 2, corner, true)}
+          <Bracket from={[x(0), y(0) + 9]} to={[x(all), y(0) + 9]} tick={-5} tone="rate" part="wide" />
+          <Label at={[x(all / 2), y(0) + 21]} tone="rate" strong part="wide">
+            Year 1: {times}
+          </Label>
+          <Bracket from={[x(0) - 9, y(0)]} to={[x(0) - 9, top]} tone="rate" part="tall" />
+          <g transform={`translate(${x(0) - 22} ${(y(0) + top) / 2}) rotate(-90)`}>
+            <Label at={[0, 0]} tone="rate" strong part="tall">
+              Year 2: {count === all ? times : '?'}
+            </Label>
+          </g>
+          <Rail across={[x(3), x(14)]} y={292} tone="rate">
+            Rate
+          </Rail>
+        </>
+      ),
+      handles: [
+        {
+          field: 'paid',
+          value: count,
+          range: [1, all, 1],
+          words: `${count} of ${all} paid`,
+          axis: 'x',
+          place: (paid) => [x(paid), top - 19],
+          tone: 'total',
+        },
+        {
+          field: 'rate',
+          stops: RATES,
+          sets: (percent) => ({
+            rate: String(percent),
+            paid: String(count === all ? own + percent / 10 : count),
+          }),
+          words: format.rate(rate),
+          text: format.rate(rate),
+          axis: 'x',
+          place: (percent) => [x(3 + ((percent - 10) * 11) / 40), 292],
+          tone: 'rate',
+        },
+      ],
+    };
+  },
+);

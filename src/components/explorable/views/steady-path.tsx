@@ -1,58 +1,53 @@
 import { upTo } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/steady-path.ts';
-import { Baseline, Tile } from '../axes.tsx';
-import { scale } from '../geometry.ts';
-import { Block, Dot, Label, Line } from '../marks.tsx';
+import type { Point } from '../../../lib/worked/chart.ts';
+import { Ruler, Tile } from '../axes.tsx';
+import { logScale, TileRow } from '../log-ruler.tsx';
+import { Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const x = scale([0, 3], [30, 270]);
-const y = scale([0, 2050], [236, 18]);
+const x = logScale([1, 5.4], [52, 334]);
+const STEADY: Point = [128, 162];
 
-export default view(model, ({ bars, steady, multipliers, multiplier, rate }, { format }) => ({
-  height: 298,
+export default view(model, ({ ends, steady, multipliers, multiplier, rate, factor }, { format }) => ({
+  height: 232,
   picture: (
     <>
-      {bars.map((bar, year) => (
-        <>
-          <Block
-            x={[x(year) - 26, x(year) + 26]}
-            y={[y(0), y(bar)]}
-            tone="principal"
-            look="soft"
-            part={year === 3 ? 'factor' : undefined}
-          />
-          <Label at={[x(year), y(0) - 14]} tone="total" small bare>
-            {format.number(bar)}
-          </Label>
-        </>
-      ))}
-      <Line
-        through={steady.map((value, year) => [x(year), y(value)])}
-        tone="rate"
-        look="curve"
-        part="multiplier"
-      />
-      {steady.map((value, year) => (
-        <Dot at={[x(year), y(value)]} tone="rate" />
-      ))}
-      <Line through={`M${x(3)} ${y(steady[3] ?? 0)}h30`} tone="rate" look="dashed" />
-      <Baseline y={y(0)} />
-      {multipliers.map((each, year) => (
-        <>
-          <Tile x={[x(year) + 1, x(year + 1) - 1]} y={y(0) + 6} height={24} tone="principal" part="chain">
-            ×{format.number(each)}
-          </Tile>
-          <Tile x={[x(year) + 1, x(year + 1) - 1]} y={y(0) + 34} height={24} solid part="multiplier">
-            ×{upTo(3, multiplier, format)}
-          </Tile>
-        </>
-      ))}
-      <Label at={[x(3) + 8, y(0) + 18]} anchor="start" tone="principal" strong>
-        The fund
-      </Label>
-      <Label at={[x(3) + 8, y(0) + 46]} anchor="start" tone="rate" strong>
+      {multipliers.map((each, year) => {
+        const [from, to, top] = [x(ends[year] ?? 1), x(ends[year + 1] ?? 1), 20 + year * 32];
+        return (
+          <>
+            <Label at={[0, top + 14]} anchor="start" tone="periods" small>
+              Year {year + 1}
+            </Label>
+            <Tile
+              x={[from, to]}
+              y={top}
+              height={28}
+              tone={to < from ? 'loss' : 'principal'}
+              solid
+              part="chain"
+            >
+              {to < from && '←'}×{format.number(each)}
+            </Tile>
+          </>
+        );
+      })}
+      <Label at={[0, 145]} anchor="start" tone="rate" small>
         Steady
       </Label>
+      <TileRow
+        x={[x(1), x(steady)]}
+        y={STEADY}
+        count={3}
+        first="multiplier"
+        write={() => `×${upTo(2, multiplier, format)}`}
+      />
+      <Line through={`M${x(factor)} 18V${STEADY[1] + 4}`} tone="total" look="dashed" part="factor" />
+      <Label at={[x(factor), 8]} tone="principal" strong part="factor">
+        The fund ends: ×{format.number(factor)}
+      </Label>
+      <Ruler x={x} y={STEADY[1] + 4} marks={[1, 2, 3, 4, 5]} ticks={[5.4]} write={(mark) => `×${mark}`} />
     </>
   ),
   handles: [
@@ -60,8 +55,9 @@ export default view(model, ({ bars, steady, multipliers, multiplier, rate }, { f
       field: 'rate',
       words: `A steady ${format.rate(rate)}`,
       text: format.rate(rate),
-      axis: 'y',
-      place: (percent) => [329, y(1000 * (1 + percent / 100) ** 3)],
+      axis: 'x',
+      place: (percent) => [x((1 + percent / 100) ** 3) - 2, STEADY[1] + 46],
+      object: [x(steady), 145],
       tone: 'rate',
       part: 'multiplier',
     },

@@ -1,73 +1,63 @@
 import model from '../../../lib/explorables/three-parts.ts';
-import { GuessLine, Levels, Ruler } from '../axes.tsx';
+import { GuessLine, Levels, Rail, Ruler } from '../axes.tsx';
 import { scale, spaced } from '../geometry.ts';
 import { Blocks, Label } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const x = scale([0, 20], [14, 236]);
-const [FLOOR, MOST] = [270, 50_000];
-const y = scale([0, MOST], [FLOOR, 20]);
+const x = scale([0, 20], [14, 228]);
+const [FLOOR, MOST] = [262, 68_000];
+const y = scale([0, MOST], [FLOOR, 6]);
+const [sums, percents] = [scale([2000, 12_000], [120, 312]), scale([1, 9], [120, 312])];
+const [SUMS, RATES] = [FLOOR + 66, FLOOR + 110];
 
 /** A level band, a straight wedge on it, and a curved one on that. */
 const LAYERS = [
-  { tone: 'principal', part: 'start', name: 'Principal', under: 'none', over: 'principal' },
-  {
-    tone: 'interest',
-    part: 'simple',
-    name: 'Interest on principal',
-    under: 'principal',
-    over: 'simpleAmount',
-  },
-  {
-    tone: 'interest-on-interest',
-    part: 'extra',
-    name: 'Interest on interest',
-    under: 'simpleAmount',
-    over: 'amount',
-  },
+  ['principal', 'start end', 'Principal'],
+  ['interest', 'end', 'Interest on principal'],
+  ['interest-on-interest', 'end', 'Interest on interest'],
 ] as const;
 
-export default view(model, ({ principal, balances, periods }, { format, guess }) => {
-  const edges = balances.slice(0, periods + 1).map((balance) => ({ ...balance, none: 0, principal }));
-  const now = (name: keyof (typeof edges)[number]): number => Number(edges[periods]?.[name]);
+export default view(model, ({ principal, rate, bars }, { format, guess }) => {
+  const years = bars.length - 1;
+  const last = (bars[years] ?? []).map(y);
   const labels = spaced(
-    LAYERS.map(({ under, over }) => y((now(under) + now(over)) / 2)),
-    16,
+    LAYERS.map((_, layer) => ((last[layer] ?? 0) + (last[layer + 1] ?? 0)) / 2 - 4),
+    15,
   );
   return {
-    height: 316,
+    height: RATES + 22,
     picture: (
       <>
         <Levels
           y={y}
-          levels={[30_000, 40_000].filter((level) => Math.abs(level - (guess ?? 0)) > 3500)}
+          levels={[40_000, 60_000].filter((level) => Math.abs(level - (guess ?? 0)) > 4500)}
           across={[0, x(20) + 5]}
           write={format.sum}
         />
-        {LAYERS.map(({ tone, part, name, under, over }, index) => (
+        {LAYERS.map(([tone, part, name], layer) => (
           <>
             <Blocks
-              boxes={edges.map((heights, year) => [
+              boxes={bars.map((levels, year) => [
                 [x(year) - 5, x(year) + 5],
-                [y(heights[under]), y(heights[over])],
+                [y(levels[layer] ?? 0), y(levels[layer + 1] ?? 0)],
               ])}
               tone={tone}
-              part={`${part} end`}
+              part={part}
             />
-            <Label at={[x(periods) + 11, labels[index] ?? 0]} anchor="start" tone={tone} small part={part}>
+            <Label at={[x(years) + 11, labels[layer] ?? 0]} anchor="start" tone={tone} small>
               {name}
             </Label>
           </>
         ))}
-        <GuessLine value={guess} most={MOST} y={y} to={x(20) + 5} write={format.sum} />
+        <GuessLine value={guess} most={MOST} y={y} to={x(years) + 5} write={format.sum} />
         <Label
-          at={[x(periods) + 11, Math.min(y(now('amount')), (labels[2] ?? 0) - 17)]}
+          at={[x(years) + 11, Math.min(last[3] ?? 0, (labels[2] ?? 0) - 16)]}
           anchor="start"
           tone="total"
           strong
           part="end"
         >
-          {format.money(now('amount'), 0)}
+          {format.money(bars[years]?.[3] ?? 0, 0)}
         </Label>
         <Ruler
           x={x}
@@ -76,17 +66,41 @@ export default view(model, ({ principal, balances, periods }, { format, guess })
           tone="periods"
           write={(year) => String(year || 'Year')}
         />
+        <Rail across={[sums(2000), sums(12_000)]} y={SUMS} tone="principal">
+          Principal
+        </Rail>
+        <Rail across={[percents(1), percents(9)]} y={RATES} tone="rate">
+          Rate
+        </Rail>
       </>
     ),
     handles: [
       {
         field: 'periods',
-        words: format.span(periods, 'year'),
-        text: String(periods),
+        words: format.span(years, 'year'),
+        text: `${years} yr`,
         axis: 'x',
         place: (year) => [x(year), FLOOR + 22],
         tone: 'periods',
         part: 'count',
+      },
+      {
+        field: 'principal',
+        words: format.sum(principal),
+        text: format.sum(principal),
+        axis: 'x',
+        place: (sum) => [sums(sum), SUMS],
+        tone: 'principal',
+        part: 'start',
+      },
+      {
+        field: 'rate',
+        words: format.rate(rate),
+        text: format.rate(rate),
+        axis: 'x',
+        place: (percent) => [percents(percent), RATES],
+        tone: 'rate',
+        part: 'multiplier',
       },
     ],
   };

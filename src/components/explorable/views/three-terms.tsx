@@ -13,7 +13,7 @@ const y = scale([0, 1728], [150, 8]);
 const HALF = 24;
 const YEARS = 314;
 
-export default view(model, ({ loan, payment, fv, year, ended }, { format }) => {
+export default view(model, ({ loan, payment, fv, year, ended, total }, { format }) => {
   /** Below the line, on a date: the depth of the payments up to one of them. */
   const depth = (due: number, date: number): number =>
     counting(1, due).reduce((all, each) => all + Number(payment[date - each]), 0);
@@ -43,7 +43,7 @@ export default view(model, ({ loan, payment, fv, year, ended }, { format }) => {
     />
   );
   const names = [
-    ['PV, grown', Number(loan[year]) / 2, 'principal', 'pv'],
+    ['PV, grown', 200, 'principal', 'pv'],
     ['PMT, grown', depth(year, year) / 2, 'deposits', 'pmt'],
     ['FV', depth(year, year) + Number(fv) / 2, 'total', 'fv'],
   ] as const;
@@ -75,6 +75,18 @@ export default view(model, ({ loan, payment, fv, year, ended }, { format }) => {
             {name}
           </Label>
         ))}
+        {!ended && (
+          <>
+            <Block
+              x={[x(year) + HALF + 3, x(year) + HALF + 11]}
+              y={[y(-depth(year, year)), y(loan[year] ?? 0)]}
+              tone="total"
+            />
+            <Label at={[x(year) + HALF + 15, y(loan[year] ?? 0) + 8]} anchor="start" tone="total" small>
+              Still owed: {format.number(total)}
+            </Label>
+          </>
+        )}
         <Line through={`M0 ${y(0)}H360`} tone="total" />
         <Years x={x} y={YEARS} last={3} />
       </>

@@ -1,4 +1,4 @@
-import { digits } from '../../../lib/explorables/common/formula.ts';
+import { digits, upTo } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/two-accounts.ts';
 import type { Decimal } from '../../../lib/finance/decimal.ts';
 import type { Point } from '../../../lib/worked/chart.ts';
@@ -7,103 +7,110 @@ import { scale } from '../geometry.ts';
 import { Block, Bracket, Label } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const y = scale([0, 3000], [306, 22]);
+const y = scale([0, 3000], [306, 36]);
 const SIMPLE: Point = [30, 108];
 const COMPOUND: Point = [252, 330];
 const middle = ([one, other]: Point): number => (one + other) / 2;
 
-export default view(model, ({ principal, rate, multiplier, steps, amount, simpleAmount }, { format }) => {
-  const [start, block] = [Number(principal), Number(steps[0])];
-  const tower = (
-    sides: Point,
-    name: string,
-    total: Decimal,
-    earning: Decimal,
-    edge: number,
-    part: string,
-  ) => (
-    <>
-      <Block x={sides} y={[y(0), y(start)]} tone="principal" part="start" />
-      <Label at={[middle(sides), y(start / 2)]} reversed>
-        {digits(start, format)}
-      </Label>
-      <Label at={[middle(sides), y(total) - 11]} tone="total" strong part={part}>
-        {format.sum(total)}
-      </Label>
-      <Label at={[middle(sides), y(0) + 15]} tone="total" strong>
-        {name}
-      </Label>
-      <Bracket from={[edge, y(0)]} to={[edge, y(earning)]} tick={edge < 180 ? 5 : -5} tone="total" />
-      <g transform={`translate(${edge + (edge < 180 ? -11 : 11)} ${y(Number(earning) / 2)}) rotate(-90)`}>
-        <Label at={[0, 0]} tone="total" small>
-          {edge < 180 ? 'Only this earns' : 'All of this earns'}
-        </Label>
-      </g>
-    </>
-  );
-  let top = start;
-  return {
-    height: 332,
-    picture: (
+export default view(
+  model,
+  ({ principal, rate, multiplier, steps, amount, simpleAmount, factors }, { format }) => {
+    const [start, block] = [Number(principal), Number(steps[0])];
+    const tower = (
+      sides: Point,
+      name: string,
+      total: Decimal,
+      times: Decimal,
+      earning: Decimal,
+      edge: number,
+      part: string,
+    ) => (
       <>
-        {tower(SIMPLE, 'Simple', simpleAmount, principal, 21, 'simple')}
-        {tower(COMPOUND, 'Compound', amount, amount, 339, 'compound')}
-        <Label at={[SIMPLE[1] + 6, y(start / 2)]} anchor="start" tone="principal" part="start">
-          1
+        <Block x={sides} y={[y(0), y(start)]} tone="principal" part="start" />
+        <Label at={[middle(sides), y(start / 2)]} reversed>
+          {digits(start, format)}
         </Label>
-        <Label at={[COMPOUND[0] - 6, y(start / 2)]} anchor="end" tone="principal" part="start">
-          1
+        <Label at={[middle(sides), y(total) - 26]} tone="total" strong part={part}>
+          {format.sum(total)}
         </Label>
-        {steps.map((step, index) => {
-          const layer: Point = [y(start + block * index), y(start + block * (index + 1))];
-          const [from, to] = [top, (top += Number(step))];
-          return (
-            <>
-              <Block x={SIMPLE} y={layer} tone="interest" part="rate count" />
-              <Label at={[middle(SIMPLE), middle(layer)]} reversed small>
-                {digits(block, format)}
-              </Label>
-              <Label at={[SIMPLE[1] + 6, middle(layer)]} anchor="start" tone="rate" small part="rate count">
-                +{format.number(rate)}
-              </Label>
-              <Block x={COMPOUND} y={[y(from), y(from + block)]} tone="interest" part="multiplier count" />
-              {index > 0 && (
-                <Block
-                  x={COMPOUND}
-                  y={[y(from + block), y(to)]}
-                  tone="interest-on-interest"
-                  part="multiplier count"
-                />
-              )}
-              <Label at={[middle(COMPOUND), y(from + block / 2)]} reversed small>
-                {digits(block, format)}
-              </Label>
-              <Label
-                at={[COMPOUND[0] - 6, y((from + to) / 2)]}
-                anchor="end"
-                tone="rate"
-                small
-                part="multiplier count"
-              >
-                ×{format.number(multiplier)}
-              </Label>
-            </>
-          );
-        })}
-        <Baseline y={y(0)} />
+        <Label at={[middle(sides), y(total) - 10]} tone="rate" small>
+          {upTo(2, times, format)} principals
+        </Label>
+        <Label at={[middle(sides), y(0) + 15]} tone="total" strong>
+          {name}
+        </Label>
+        <Bracket from={[edge, y(0)]} to={[edge, y(earning)]} tick={edge < 180 ? 5 : -5} tone="total" />
+        <g transform={`translate(${edge + (edge < 180 ? -11 : 11)} ${y(Number(earning) / 2)}) rotate(-90)`}>
+          <Label at={[0, 0]} tone="total" small>
+            {edge < 180 ? 'Only this earns' : 'All of this earns'}
+          </Label>
+        </g>
       </>
-    ),
-    handles: [
-      {
-        field: 'periods',
-        words: format.span(steps.length, 'year'),
-        text: `${steps.length} yr`,
-        axis: 'y',
-        place: (years) => [182, y(start + block * years)],
-        object: [middle(SIMPLE), y(simpleAmount)],
-        tone: 'periods',
-        part: 'count',
-      },
-    ],
-  };
-});
+    );
+    let top = start;
+    return {
+      height: 332,
+      picture: (
+        <>
+          {tower(SIMPLE, 'Simple', simpleAmount, factors.simpleAmount, principal, 21, 'simple')}
+          {tower(COMPOUND, 'Compound', amount, factors.amount, amount, 339, 'compound')}
+          <Label at={[SIMPLE[1] + 6, y(start / 2)]} anchor="start" tone="principal" part="start">
+            1
+          </Label>
+          <Label at={[COMPOUND[0] - 6, y(start / 2)]} anchor="end" tone="principal" part="start">
+            1
+          </Label>
+          {steps.map((step, index) => {
+            const layer: Point = [y(start + block * index), y(start + block * (index + 1))];
+            const [from, to] = [top, (top += Number(step))];
+            return (
+              <>
+                <Block x={SIMPLE} y={layer} tone="interest" part="rate count" />
+                <Label at={[middle(SIMPLE), middle(layer)]} reversed small>
+                  {digits(block, format)}
+                </Label>
+                <Label at={[SIMPLE[1] + 6, middle(layer)]} anchor="start" tone="rate" small part="rate count">
+                  +{format.number(rate)}
+                </Label>
+                <Block x={COMPOUND} y={[y(from), y(from + block)]} tone="interest" part="multiplier count" />
+                {index > 0 && (
+                  <Block
+                    x={COMPOUND}
+                    y={[y(from + block), y(to)]}
+                    tone="interest-on-interest"
+                    part="multiplier count"
+                  />
+                )}
+                <Label at={[middle(COMPOUND), y(from + block / 2)]} reversed small>
+                  {digits(block, format)}
+                </Label>
+                <Label
+                  at={[COMPOUND[0] - 6, y((from + to) / 2)]}
+                  anchor="end"
+                  tone="rate"
+                  small
+                  part="multiplier count"
+                >
+                  ×{format.number(multiplier)}
+                </Label>
+              </>
+            );
+          })}
+          <Baseline y={y(0)} />
+        </>
+      ),
+      handles: [
+        {
+          field: 'periods',
+          words: format.span(steps.length, 'year'),
+          text: `${steps.length} yr`,
+          axis: 'y',
+          place: (years) => [182, y(start + block * years)],
+          object: [middle(SIMPLE), y(simpleAmount)],
+          tone: 'periods',
+          part: 'count',
+        },
+      ],
+    };
+  },
+);

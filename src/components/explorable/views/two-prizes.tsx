@@ -1,8 +1,12 @@
+import type { JSX } from 'preact';
+import { counting } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/two-prizes.ts';
+import type { Decimal } from '../../../lib/finance/decimal.ts';
+import type { Format } from '../../../lib/numbers/format.ts';
+import type { Point } from '../../../lib/worked/chart.ts';
 import { Baseline, Rail } from '../axes.tsx';
 import { scale } from '../geometry.ts';
-import { Block, Label, Line } from '../marks.tsx';
-import { Ribbons } from '../Ribbons.tsx';
+import { Area, Block, Blocks, Label } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 10], [94, 356]);
@@ -10,11 +14,46 @@ const y = scale([0, 9600], [290, 20]);
 const percents = scale([1, 12], [80, 326]);
 const RATES = y(0) + 50;
 
+/** Payments carried back to today, each along a ribbon that thins as it goes. The last lies at the bottom. */
+function ribbons(worth: readonly Decimal[], format: Format): JSX.Element {
+  const dues = counting(1, worth.length - 1);
+  /** The thickness on a date of the ribbons from one payment on. */
+  const level = (from: number, date: number): number =>
+    y(dues.slice(from - 1).reduce((all, due) => all + Number(worth[due - date]), 0));
+  const edge = (from: number, due: number): Point[] =>
+    counting(0, due).map((date) => [x(date), level(from, date)]);
+  const ends = (due: number, date: number): Point => [level(due + 1, date), level(due, date)];
+  return (
+    <>
+      {dues.map((due) => (
+        <Area
+          within={[...edge(due, due), ...edge(due + 1, due).reverse()]}
+          tone="deposits"
+          look={due % 2 ? 'faint' : 'soft'}
+        />
+      ))}
+      <Blocks boxes={dues.map((due) => [[x(0) - 44, x(0)], ends(due, 0)])} tone="deposits" part="total" />
+      <Blocks
+        boxes={dues.map((due) => [[x(due) - 5, x(due)], ends(due, due)])}
+        tone="deposits"
+        part="payment"
+      />
+      {dues
+        .filter((due) => ends(due, 0)[0] - ends(due, 0)[1] > 12)
+        .map((due) => (
+          <Label at={[x(0) - 22, (ends(due, 0)[0] + ends(due, 0)[1]) / 2]} reversed small>
+            {format.number(worth[due] ?? 0, 0)}
+          </Label>
+        ))}
+    </>
+  );
+}
+
 export default view(model, ({ worth, total, offer, rate }, { format }) => ({
   height: 362,
   picture: (
     <>
-      <Ribbons worth={worth} first={1} x={x} y={y} widths={[44, 8]} format={format} />
+      {ribbons(worth, format)}
       <Block x={[0, 44]} y={[y(0), y(offer)]} tone="principal" />
       <Label at={[22, y(offer) + 14]} reversed small>
         Cash
@@ -22,11 +61,10 @@ export default view(model, ({ worth, total, offer, rate }, { format }) => ({
       <Label at={[22, y(offer) + 29]} reversed small>
         {format.number(offer)}
       </Label>
-      <Line through={`M0 ${y(offer)}H${x(0)}`} tone="total" look="dashed" />
-      <Label at={[72, Math.min(y(total), y(offer)) - 11]} tone="deposits" strong part="total">
+      <Label at={[72, y(total) - 11]} tone="deposits" strong part="total">
         {format.number(total, 0)}
       </Label>
-      <Label at={[358, 60]} anchor="end" tone="deposits" part="payment">
+      <Label at={[358, 24]} anchor="end" tone="deposits" part="payment">
         Ten payments of {format.sum(worth[0] ?? 0)}
       </Label>
       <Baseline y={y(0)} />

@@ -5,7 +5,7 @@ import { Block, Blocks, Label } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = scale([20, 60], [24, 350]);
-const percents = scale([2, 8], [90, 326]);
+const percents = scale([4, 8], [90, 326]);
 const [FLOOR, RATES] = [276, 342];
 
 export default view(model, ({ rate, stop, early, late, bars, deposit }, { format }) => {
@@ -46,7 +46,7 @@ export default view(model, ({ rate, stop, early, late, bars, deposit }, { format
           tone="periods"
           write={(age) => (age === 20 ? 'Age 20' : String(age))}
         />
-        <Rail across={[percents(2), percents(8)]} y={RATES} tone="rate">
+        <Rail across={[percents(4), percents(8)]} y={RATES} tone="rate">
           Rate
         </Rail>
       </>
@@ -65,7 +65,7 @@ export default view(model, ({ rate, stop, early, late, bars, deposit }, { format
         words: `${format.rate(rate)} a year`,
         text: format.rate(rate),
         axis: 'x',
-        place: (percent) => [percents(clamp(percent, 1, 8)), RATES],
+        place: (percent) => [percents(clamp(percent, 3.5, 8)), RATES],
         tone: 'rate',
         part: 'rate',
       },

@@ -3,7 +3,7 @@ import model from '../../../lib/explorables/which-way.ts';
 import { Baseline } from '../axes.tsx';
 import { TONES } from '../deal-path.tsx';
 import { scale } from '../geometry.ts';
-import { Arrow, Block, Label } from '../marks.tsx';
+import { Arrow, Label } from '../marks.tsx';
 import { type Handle, view } from '../view.ts';
 
 const x = scale([0, 3], [40, 320]);
@@ -25,7 +25,6 @@ export default view(model, ({ pv, pmt, years }, { format }) => {
     height: 242,
     picture: (
       <>
-        <Block x={[0, 360]} y={[y(0), 240]} look="faint" />
         <Label at={[354, 14]} anchor="end" tone="total" strong>
           + Comes to you
         </Label>

@@ -14,6 +14,12 @@ export default view(model, ({ balances, changes, multiplier, periods }, { format
   picture: (
     <>
       <Levels y={y} levels={[2000]} across={[0, 360]} write={() => 'Double'} />
+      <Label at={[0, 12]} anchor="start">
+        Pale: a copy of the bar before
+      </Label>
+      <Label at={[0, 30]} anchor="start" tone="total" strong>
+        Solid: this year’s 20%
+      </Label>
       <Baseline y={y(0)} />
       <GrowthBars
         values={balances.slice(0, periods + 1)}

@@ -3,7 +3,7 @@ import model from '../../../lib/explorables/yearly-losses.ts';
 import type { Point } from '../../../lib/worked/chart.ts';
 import { Baseline, Tile } from '../axes.tsx';
 import { scale } from '../geometry.ts';
-import { Block, Blocks, Label, Line } from '../marks.tsx';
+import { Block, Blocks, Label } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 5], [24, 326]);
@@ -17,7 +17,11 @@ export default view(model, ({ values, changes, multiplier, straight, years }, { 
     height: 306,
     picture: (
       <>
-        <Block x={sides(0)} y={[y(0), y(values[0] ?? 0)]} tone="principal" part="start" />
+        <Blocks
+          boxes={counting(1, 5).map((fifth) => [sides(0), [y(4000 * (fifth - 1)), y(4000 * fifth)]])}
+          tone="principal"
+          part="start"
+        />
         {counting(1, last).map((year) => {
           const fifth = Number(values[year - 1]) / 5;
           return (

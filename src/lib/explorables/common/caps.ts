@@ -1,7 +1,10 @@
 import { choiceField } from '../../declaration/choice-fields.ts';
 import { plainField } from '../../declaration/number-fields.ts';
-import { Decimal, type Numeric, ZERO } from '../../finance/decimal.ts';
-import { growSum } from '../../finance/growth.ts';
+import { Decimal, type Numeric, snap } from '../../finance/decimal.ts';
+import { compoundFactor } from '../../finance/growth.ts';
+
+/** How many equal sums there are, and their rate. */
+export type Case = { count: number; rate: number };
 
 /** A falling row of sums, each with a year's interest on it, and that interest pushed so far along the row. */
 export interface Caps {
@@ -9,6 +12,7 @@ export interface Caps {
   caps: readonly Decimal[];
   /** The first bar with its cap. */
   top: Decimal;
+  multiplier: Decimal;
   /** The bar, counted from 1, that the caps have been pushed on to. */
   pushed: number;
   /** The caps on that bar. */
@@ -17,27 +21,31 @@ export interface Caps {
 }
 
 export function pushCaps(bars: readonly Decimal[], rate: Numeric, to: Decimal): Caps {
-  const grown = bars.map((principal) => growSum({ principal, rate, periods: 1 }));
-  const caps = grown.map(({ interest }) => interest);
+  const multiplier = compoundFactor({ rate, periods: 1 });
+  const caps = bars.map((bar) => bar.times(rate));
   const pushed = Math.min(to.toNumber(), bars.length);
+  const top = snap(multiplier.times(bars[0] ?? 0));
   return {
     bars,
     caps,
-    top: grown[0]?.amount ?? ZERO,
+    top,
+    multiplier,
     pushed,
-    pile: Decimal.sum(...caps.slice(0, pushed)),
+    pile: snap(Decimal.sum(...caps.slice(0, pushed))),
     done: pushed === bars.length,
   };
 }
 
-export const capFields = (noun: string) => ({
+export const CAP_FIELDS = {
   pushed: plainField({
     label: 'The bar that the caps have reached',
     fallback: '1',
     whole: true,
     min: 1,
-    max: 5,
-    slider: [1, 5, 1],
+    max: 30,
+    slider: [1, 30, 1],
   }),
-  count: choiceField({ label: noun, fallback: '4' }, { '3': '3', '4': '4', '5': '5' }),
-});
+  size: choiceField({ label: 'How many' }, { few: 'A few', more: 'More', many: 'Many' }),
+};
+
+export type Cases = Record<'few' | 'more' | 'many', Case>;

@@ -4,7 +4,7 @@ import { remembered } from '../../finance/remembered.ts';
 import { counting } from './formula.ts';
 
 /** The promise in the lesson on the time value of money. Its rate is high so that each year's step can be seen. */
-export const PROMISE = { payment: 1000, rate: new Decimal('0.25') };
+export const PROMISE = { payment: 1000, rate: new Decimal('0.25'), years: 3 };
 
 export const YEAR_BACK = compoundFactor({ rate: PROMISE.rate, periods: 1 });
 

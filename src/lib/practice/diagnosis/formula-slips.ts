@@ -33,7 +33,7 @@ function series(i: number, n: number, today: boolean): ReturnType<Rule> {
       n,
       today
         ? 'That shares the total equally, or adds the payments as they are. Later ones are worth less today.'
-        : 'That leaves out the interest, as if the total were just shared equally among the payments.',
+        : 'That counts the payments as they are, and leaves out the interest that they earn.',
     ],
     [
       n * (1 + i) ** (today ? -n : n),
@@ -127,6 +127,10 @@ const RULES: Rule[] = [
         'That shares the whole change equally among the periods. Changes multiply, so take a root.',
       ],
       [base, 'That is for the whole time. Take a root, to get one period.'],
+      [
+        base ** 0.5,
+        'That takes a square root, which is for two periods. The root must match the number of periods.',
+      ],
       [base ** (1 / (periods + 1)), 'That is one period too many. Count the steps, and not the dates.'],
       [base ** (1 / (periods - 1)), 'That is one period short. Count the periods again.'],
       [base * exponent, 'That divides where it should take a root.'],
@@ -139,7 +143,6 @@ const RULES: Rule[] = [
         Math.abs(base - 1) ** exponent,
         'That takes the root of the change alone. Take it of the whole multiplier, with its 1.',
       ],
-      [base ** 0.5, 'That takes a square root. The root must match the number of periods.'],
     ];
   }),
   (node) =>

@@ -1,0 +1,43 @@
+import { moneyField } from '../declaration/number-fields.ts';
+import { balanceAfter, presentValue } from '../finance/tvm.ts';
+import { explorable } from './common/explorable.ts';
+import { bySign, counting, digits, live, tex } from './common/formula.ts';
+import { PROMISE } from './common/promises.ts';
+
+const { payment, rate, years } = PROMISE;
+const enough = presentValue({ rate, periods: years, payment: -payment });
+
+export default explorable({
+  id: 'pay-yourself',
+  title: 'The sum that pays three payments',
+  prompt: 'Drag the sum that you put in the bank. Can you take out all three payments, and land on zero?',
+  fields: {
+    start: moneyField({
+      label: 'Sum put in the bank',
+      fallback: '3000',
+      min: 1500,
+      max: 3000,
+      slider: [1500, 3000, 100],
+    }),
+  },
+  formulas: { main: [tex`\text{left at the end: } ${live('left')}`] },
+
+  show({ start }, { format }) {
+    const balances = counting(0, years).map((periods) =>
+      balanceAfter({ rate, periods, presentValue: start, payment: -payment }),
+    );
+    const left = balances[years] ?? start;
+    return {
+      scene: { start, balances, left, payment, enough },
+      results: [{ name: 'left', label: 'Left after three years', kind: 'money', value: left }],
+      sentence: bySign(
+        left,
+        `The account runs dry, so ${format.sum(start)} is worth less than the three payments.`,
+        `${format.sum(start)} makes all three payments, with nothing over.`,
+        `There is money to spare, so ${format.sum(start)} is worth more than the three payments.`,
+      ),
+      slots: { left: digits(left, format) },
+      goal: { text: 'land on zero', met: left.isZero() },
+    };
+  },
+});
