@@ -7,6 +7,7 @@ import { defineConfig } from 'astro/config';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
 import { bundles } from './scripts/build/bundles.ts';
+import { leanPreloads } from './scripts/build/lean-preloads.ts';
 import { shellFallback } from './scripts/build/shell-fallback.ts';
 import { writeSearchIndex } from './scripts/build/search-index.ts';
 import { writeServiceWorker } from './scripts/build/service-worker.ts';
@@ -50,7 +51,7 @@ export default defineConfig({
     }),
   },
   vite: {
-    plugins: [trimmedDecimal],
+    plugins: [trimmedDecimal, leanPreloads],
     css: { postcss: { plugins: [shellFallback, trimmedFonts] } },
     build: {
       cssTarget: TARGETS,
@@ -60,10 +61,6 @@ export default defineConfig({
       client: {
         build: {
           target: TARGETS,
-          // A list of what every picture imports would cost each lesson 2 kB, to save its own few one round trip.
-          modulePreload: {
-            resolveDependencies: (_, imports, { hostId }) => (hostId.includes('Explorable') ? [] : imports),
-          },
           rolldownOptions: {
             output: { codeSplitting: { groups: bundles } },
           },

@@ -51,9 +51,10 @@ export function DealPath({
         {!deal.pv.isZero() && (
           <Arrow from={[x(0), y(0)]} to={[x(0), y(deal.pv)]} tone="principal" part="pv" />
         )}
-        {payments.map(({ year, before, after }) => (
-          <Arrow from={[x(year), y(before)]} to={[x(year), y(after)]} tone="deposits" part="pmt" />
-        ))}
+        {!deal.pmt.isZero() &&
+          payments.map(({ year, before, after }) => (
+            <Arrow from={[x(year), y(before)]} to={[x(year), y(after)]} tone="deposits" part="pmt" />
+          ))}
         {!deal.fv.isZero() && <Arrow from={[finish, y(last)]} to={[finish, y(end)]} tone="total" part="fv" />}
       </g>
       <Line through={`M${x(deal.n)} ${y(last)}H${finish}`} />

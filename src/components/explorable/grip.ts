@@ -61,9 +61,11 @@ function least<Item>(items: readonly Item[], measure: (item: Item) => number): I
 }
 
 /** The stop that stands nearest to a point, along the handle's own direction. */
-export function nearestStop({ stops, place, axis, value }: Grip, point: Point): number {
+export function nearestStop({ stops, place, axis, slanted, value }: Grip, point: Point): number {
   const along = axis === 'x' ? 0 : 1;
-  return least(stops, (stop) => Math.abs(place(stop)[along] - point[along])) ?? value;
+  const gap = (at: Point): number =>
+    slanted ? Math.hypot(at[0] - point[0], at[1] - point[1]) : Math.abs(at[along] - point[along]);
+  return least(stops, (stop) => gap(place(stop))) ?? value;
 }
 
 /** The value so many stops on, or back if `by` is negative. */

@@ -45,6 +45,15 @@ export function pushedCaps(scene: Caps & { cases: Cases }, words: Words, format:
     height: FLOOR + 24,
     picture: (
       <>
+        {bars.length < 12 && (
+          <Line
+            through={levels
+              .slice(1)
+              .map((level, index) => `M${x(index + 1)} ${level}H${RIGHT}`)
+              .join('')}
+            look="dashed"
+          />
+        )}
         <Blocks
           boxes={bars.map((bar, index) => [
             [x(index + 1) - half, x(index + 1) + half],

@@ -16,6 +16,8 @@ export interface Handle {
   axis: 'x' | 'y';
   /** Its value grows to the left, or down the picture, so the arrow keys along it swap. */
   backwards?: boolean;
+  /** Its path is a slant, so it follows a pointer up and down as well as across. */
+  slanted?: boolean;
   /** Where it stands at any value, in the link's units. Dragging and tapping pick the value that stands nearest. */
   place(value: number): Point;
   tone: Tone;

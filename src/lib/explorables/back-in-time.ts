@@ -49,7 +49,10 @@ export default explorable({
         count: String(due),
         worth: digits(value, format),
       },
-      goal: { text: 'find the longest wait that beats the cash', met: value.gt(OFFER) && next.lt(OFFER) },
+      goal: {
+        text: 'at 25%, find the longest wait worth taking',
+        met: rate.eq(PROMISE.rate) && value.gt(OFFER) && next.lt(OFFER),
+      },
     };
   },
 });

@@ -50,7 +50,7 @@ export default explorable({
       scene: { start, target, amount, factor, multiplier, count, met },
       results: [{ name: 'rate', label: 'Rate needed', kind: 'rate', value: rateFor(count) }],
       sentence: met
-        ? `Each tile has 1/${count} of the long tile’s length. Take 1 from its multiplier, and the rate is ${format.rate(rate, 0)}.`
+        ? `They fit. So each is 1/${count} as long as the ×${format.number(factor)} tile.`
         : reached.gt(factor)
           ? `Together they multiply by more than ${format.number(factor)}, and overshoot.`
           : `Together they multiply by less than ${format.number(factor)}, and fall short.`,

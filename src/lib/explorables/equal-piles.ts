@@ -27,15 +27,11 @@ export default explorable({
   show({ piles, rate: percent }, { format }) {
     const rate = new Decimal(percent).div(100);
     const slices = ONE.div(rate).toNumber();
-    const { bars, caps, pile, top } = pushCaps(
-      grownDeposits(SAVER.years, rate),
-      rate,
-      new Decimal(SAVER.years),
-    );
+    const { bars, caps, pile } = pushCaps(grownDeposits(SAVER.years, rate), rate, new Decimal(SAVER.years));
     const count = Math.min(piles.toNumber(), slices);
     const moved = pile.times(count);
     return {
-      scene: { bars, caps, pile, top, slices, count },
+      scene: { bars, caps, pile, slices, count },
       results: [{ name: 'amount', label: 'In the piles', kind: 'money', value: moved }],
       sentence:
         count === slices
@@ -45,7 +41,7 @@ export default explorable({
       slots: {
         count: format.number(count),
         pile: digits(pile, format),
-        equals: equals(2, pile),
+        equals: count ? equals(2, pile) : '=',
         moved: digits(moved, format),
         rate: format.number(rate),
       },

@@ -55,7 +55,7 @@ export default explorable({
         equals: equals(2, ratio),
         ratio: upTo(2, ratio, format),
       },
-      goal: { text: 'carry the first half on to year 30', met: from === STRETCH && kind === 'compound' },
+      goal: { text: 'slide the compound pair to year 30', met: from === STRETCH && kind === 'compound' },
     };
   },
 });

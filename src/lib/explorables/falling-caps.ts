@@ -1,7 +1,7 @@
-import { Decimal } from '../finance/decimal.ts';
+import { Decimal, ONE } from '../finance/decimal.ts';
 import { CAP_FIELDS, type Cases, pushCaps } from './common/caps.ts';
 import { explorable } from './common/explorable.ts';
-import { digits, equals, live, sign, slot, tex } from './common/formula.ts';
+import { digits, equals, live, sign, slot, tex, upTo } from './common/formula.ts';
 import { PROMISE, worthAfterWaits } from './common/promises.ts';
 
 const cases: Cases = {
@@ -31,8 +31,8 @@ export default explorable({
       scene: { ...caps, cases },
       results: [{ name: 'pv', label: 'Worth today', kind: 'money', value: total }],
       sentence: caps.done
-        ? `Each cap is ${format.rate(rate)} of its bar, so the pile is ${format.rate(rate)} of all the bars together.`
-        : 'A year’s interest undoes one year of waiting. So where one cap ends, the next begins.',
+        ? `The pile is ${format.rate(rate)} of all the bars. So the bars hold 1 ÷ ${format.number(rate)} piles, which is ${upTo(2, ONE.div(rate), format)} of them.`
+        : 'A year’s interest undoes one year of waiting. So each cap’s top is level with the bottom of the one before.',
       formula: caps.done ? 'done' : 'pushing',
       slots: {
         pile: digits(caps.pile, format),

@@ -28,8 +28,8 @@ export default explorable({
       label: 'Start of the bracket',
       unit: 'year',
       fallback: '0',
-      max: 5,
-      slider: [0, 5, 0.5],
+      max: 4,
+      slider: [0, 4, 0.5],
     }),
     loss: rateField({ label: 'Loss each year', fallback: '20', min: 8, max: 30, slider: [8, 30, 1] }),
   },
@@ -57,7 +57,7 @@ export default explorable({
         from: format.number(start),
         to: format.number(start.plus(width)),
       },
-      goal: { text: 'stretch the bracket to 5 years', met: width.eq(5) },
+      goal: { text: 'find the loss that halves it in 5 years', met: width.eq(5) },
     };
   },
 });

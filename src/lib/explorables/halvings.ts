@@ -1,27 +1,26 @@
 import { timeField } from '../declaration/number-fields.ts';
-import { Decimal } from '../finance/decimal.ts';
-import { powersOf } from '../finance/powers.ts';
+import { ZERO } from '../finance/decimal.ts';
 import { explorable } from './common/explorable.ts';
 import { equals, live, part, sign, slot, tex, upTo } from './common/formula.ts';
 import { yearEnds } from './common/year-ends.ts';
 
 const [DOSE, HALF_LIFE, MOST] = [240, 6, 4];
 const amounts = yearEnds(DOSE, -0.5, MOST).map(({ amount }) => amount);
-const shareAfter = powersOf(new Decimal(0.5));
 const SOUGHT = 30;
 
 export default explorable({
   id: 'halvings',
   title: 'Counting time in half-lives',
-  prompt: 'Pull the hours out. Each half-life lays one tile, and a part of one lays a part of a tile.',
+  prompt: 'Pull the hours out. Each half-life lays one tile.',
   fields: {
     halvings: timeField({
       label: 'Half-lives',
       unit: 'period',
       fallback: '1',
-      min: 0.5,
+      whole: true,
+      min: 1,
       max: MOST,
-      slider: [0.5, MOST, 0.5],
+      slider: [1, MOST, 1],
     }),
   },
   formulas: {
@@ -32,18 +31,15 @@ export default explorable({
   },
 
   show({ halvings }, { format }) {
-    const amount = shareAfter(halvings).times(DOSE);
-    const rest = shareAfter(halvings.mod(1));
+    const amount = amounts[halvings.toNumber()] ?? ZERO;
     const [hours, count] = [format.number(halvings.times(HALF_LIFE)), format.number(halvings)];
     const left = upTo(1, amount, format);
     return {
-      scene: { amounts, count: halvings.toNumber(), halfLife: HALF_LIFE, amount, rest, hours },
+      scene: { amounts, count: halvings.toNumber(), halfLife: HALF_LIFE, amount, hours },
       results: [{ name: 'amount', label: 'Milligrams left', kind: 'number', value: amount }],
       sentence: halvings.eq(1)
         ? `${hours} hours is one half-life, so half of the dose is left: ${left} mg.`
-        : halvings.isInteger()
-          ? `${hours} hours is ${count} half-lives, which leave ${left} mg.`
-          : `${hours} hours is ${count} half-lives. That ends part-way through a tile, with about ${left} mg left.`,
+        : `${hours} hours is ${count} half-lives, which leave ${left} mg.`,
       slots: {
         hours,
         count,

@@ -37,7 +37,7 @@ export default explorable({
         `You start by borrowing ${first}. Your payments clear that first, so only ${back} comes back.`,
       ),
       slots: { fv: signed(fv, format), equals: equals(0, fv) },
-      goal: { text: 'forget the minus, and type +1,000', met: pv.eq(1000) },
+      goal: { text: 'make PV +1,000', met: pv.eq(1000) },
     };
   },
 });

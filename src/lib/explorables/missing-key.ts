@@ -1,5 +1,5 @@
 import { choiceField } from '../declaration/choice-fields.ts';
-import type { Inputs } from '../declaration/field.ts';
+import type { Inputs, Slider } from '../declaration/field.ts';
 import { moneyField, plainField } from '../declaration/number-fields.ts';
 import { rateField } from '../declaration/rate-field.ts';
 import { Decimal, roundTo } from '../finance/decimal.ts';
@@ -15,27 +15,28 @@ import { bySign, equals, slot, tex, upTo } from './common/formula.ts';
 const LIMITS: Record<Key, Point> = {
   n: [1, 5],
   rate: [-60, 100],
-  pv: [-3000, 3000],
-  pmt: [-2000, 2000],
-  fv: [-8000, 8000],
+  pv: [-9000, 9000],
+  pmt: [-9000, 9000],
+  fv: [-90_000, 90_000],
 };
-const held = (key: Key) => ({
+const PUZZLE = { n: 2, rate: 0.1, pv: 1000, pmt: 0 };
+
+const inLink = (key: Key, value: Decimal): Decimal => (key === 'rate' ? value.times(100) : value);
+const held = (key: Key, slider: Slider) => ({
   label: KEYS[key],
   fallback: inLink(key, LOAN[key]).toFixed(),
   min: LIMITS[key][0],
   max: LIMITS[key][1],
+  slider,
 });
-
-function inLink(key: Key, value: Decimal): Decimal {
-  return key === 'rate' ? value.times(100) : value;
-}
 
 /** The value of one key that ends the deal on zero. Of two rates, it is the higher. */
 function solve(key: Key, { n: periods, rate, pv, pmt, fv }: Deal): Decimal {
   const sums = { presentValue: pv, payment: pmt, futureValue: fv };
   return {
-    n: () => periodCount({ rate, ...sums }),
-    rate: () => Decimal.max(...periodicRates({ periods, ...sums })),
+    // A kept answer has six decimals, so a whole N comes back only nearly whole.
+    n: () => roundTo(periodCount({ rate, ...sums }), 4),
+    rate: () => roundTo(Decimal.max(...periodicRates({ periods, ...sums })), 8),
     pv: () => presentValue({ rate, periods, payment: pmt, futureValue: fv }),
     pmt: () => payment({ rate, periods, presentValue: pv, futureValue: fv }),
     fv: () => futureValue({ rate, periods, presentValue: pv, payment: pmt }),
@@ -46,62 +47,59 @@ export default explorable({
   id: 'missing-key',
   title: 'A five-key calculator, and the deal inside it',
   prompt:
-    'Drag the payments or the years to set up a deal. Then press a key, and that key alone changes to end it on zero.',
+    'Press a key, and drag its value. Or press Solve, and that key alone changes to end the deal on zero.',
   fields: {
-    find: choiceField({ label: 'Key to find' }, { none: 'None', ...KEYS }),
-    n: plainField({ ...held('n'), slider: [2, 4, 1] }),
-    rate: rateField(held('rate')),
-    pv: moneyField(held('pv')),
-    pmt: moneyField({ ...held('pmt'), slider: [-500, -350, 50] }),
-    fv: moneyField(held('fv')),
+    key: choiceField({ label: 'The key in use', fallback: 'pmt' }, KEYS),
+    solve: choiceField({ label: 'Solve for it' }, { no: 'No', yes: 'Yes' }),
+    n: plainField(held('n', [1, 5, 1])),
+    rate: rateField(held('rate', [0, 30, 5])),
+    pv: moneyField(held('pv', [-2000, 2000, 250])),
+    pmt: moneyField(held('pmt', [-600, 600, 25])),
+    fv: moneyField(held('fv', [-2000, 2000, 250])),
   },
   formulas: { main: [tex`\text{the path ends on } ${slot('end')}`] },
 
-  show({ find, ...typed }, { format }) {
-    const answer = find === 'none' ? undefined : attempt(() => solve(find, typed));
-    const shown = answer instanceof Decimal && find !== 'none' ? inLink(find, answer) : undefined;
-    const fits = shown && find !== 'none' && shown.clamp(...LIMITS[find]).eq(shown);
-    const running = runningTotal(fits ? { ...typed, [find]: answer } : typed);
-    const end = roundTo(running.end, 0);
-    const name = find === 'none' ? '' : KEYS[find];
+  show({ key, solve: solving, ...typed }, { format }) {
+    const answer = solving === 'yes' ? attempt(() => solve(key, typed)) : undefined;
+    const found = answer instanceof Decimal ? inLink(key, answer) : undefined;
+    const fits = found?.clamp(...LIMITS[key]).eq(found) && found;
+    const running = runningTotal(fits ? { ...typed, [key]: answer } : typed);
+    const [end, name] = [roundTo(running.end, 0), KEYS[key]];
+    const value = found ?? inLink(key, typed[key]);
 
     function sentence(): string {
-      if (answer && !shown) return `No ${name} can bring this path to zero.`;
-      if (shown && !fits) return `That ${name} would end on zero, but it is too far out to draw.`;
-      if (!running.deal.n.isInteger())
+      if (answer && !found) return `No ${name} can bring this path to zero.`;
+      if (found && !fits) return `That ${name} would end on zero, but it is too far out to draw.`;
+      if (found && !running.deal.n.isInteger())
         return 'N is not whole, so the last payment is a smaller one, and comes early.';
-      if (shown) return `Only ${name} has changed, and the deal now ends on zero.`;
+      if (found && key === 'rate' && found.lt(0))
+        return 'The rate is below zero, because less money goes back than was lent.';
+      if (found) return `With that ${name}, the deal ends on zero.`;
       return bySign(
         end,
-        `You have paid ${format.sum(end.abs())} too much.`,
+        `You are left being owed ${format.sum(end.abs())}.`,
         'Nobody owes anything.',
-        `You still owe ${format.sum(end)}.`,
+        `You are left owing ${format.sum(end)}.`,
       );
     }
 
+    const isPuzzle = Object.entries(PUZZLE).every(([each, wanted]) => typed[each as Key].eq(wanted));
     return {
       scene: {
-        find,
+        key,
         running,
-        screen: shown ? `${name} ${equals(2, shown)} ${upTo(2, shown, format)}` : answer ? 'Error' : '',
+        value: fits ? value : inLink(key, typed[key]),
+        screen: answer && !found ? 'Error' : `${name} ${equals(2, value)} ${upTo(2, value, format)}`,
         // An answer stays in its key, as on a calculator.
-        kept: (fits ? { [find]: roundTo(shown, 6).toFixed() } : {}) as Inputs,
-        typed: Object.fromEntries(
-          (Object.keys(KEYS) as Key[]).map((key) => [key, inLink(key, LOAN[key]).toFixed()]),
+        kept: (fits ? { [key]: roundTo(fits, 6).toFixed() } : {}) as Inputs,
+        loan: Object.fromEntries(
+          (Object.keys(KEYS) as Key[]).map((each) => [each, inLink(each, LOAN[each]).toFixed()]),
         ),
       },
       results: [{ name: 'owed', label: 'The deal ends on', kind: 'money', value: running.end }],
       sentence: sentence(),
       slots: { end: signed(end, format) },
-      goal: {
-        text: 'find the PMT that clears it in 4 years',
-        met:
-          find === 'pmt' &&
-          typed.n.eq(4) &&
-          typed.pv.eq(LOAN.pv) &&
-          typed.rate.eq(LOAN.rate) &&
-          typed.fv.isZero(),
-      },
+      goal: { text: 'key in the puzzle, and solve for FV', met: isPuzzle && key === 'fv' && Boolean(found) },
     };
   },
 });

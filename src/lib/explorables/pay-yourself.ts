@@ -2,7 +2,7 @@ import { moneyField } from '../declaration/number-fields.ts';
 import { balanceAfter, presentValue } from '../finance/tvm.ts';
 import { explorable } from './common/explorable.ts';
 import { bySign, counting, digits, live, tex } from './common/formula.ts';
-import { PROMISE } from './common/promises.ts';
+import { PROMISE, worthAfterWaits } from './common/promises.ts';
 
 const { payment, rate, years } = PROMISE;
 const enough = presentValue({ rate, periods: years, payment: -payment });
@@ -28,12 +28,20 @@ export default explorable({
     );
     const left = balances[years] ?? start;
     return {
-      scene: { start, balances, left, payment, enough },
+      scene: {
+        start,
+        balances,
+        peaks: balances.slice(1).map((balance) => balance.plus(payment)),
+        left,
+        payment,
+        enough,
+        worth: worthAfterWaits(rate, years),
+      },
       results: [{ name: 'left', label: 'Left after three years', kind: 'money', value: left }],
       sentence: bySign(
         left,
         `The account runs dry, so ${format.sum(start)} is worth less than the three payments.`,
-        `${format.sum(start)} makes all three payments, with nothing over.`,
+        `${format.sum(start)} makes all three payments. Each layer grows into one of them.`,
         `There is money to spare, so ${format.sum(start)} is worth more than the three payments.`,
       ),
       slots: { left: digits(left, format) },

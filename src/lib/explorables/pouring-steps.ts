@@ -24,7 +24,7 @@ export default explorable({
     year: timeField({
       label: 'Year',
       unit: 'year',
-      fallback: '10',
+      fallback: '15',
       whole: true,
       min: 6,
       max: YEARS,

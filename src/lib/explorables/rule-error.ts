@@ -1,5 +1,5 @@
 import { rateField } from '../declaration/rate-field.ts';
-import { Decimal } from '../finance/decimal.ts';
+import { Decimal, roundTo } from '../finance/decimal.ts';
 import { doublingTime } from '../finance/doubling.ts';
 import { growSum } from '../finance/growth.ts';
 import { remembered } from '../finance/remembered.ts';
@@ -46,9 +46,7 @@ export default explorable({
         { name: 'years', label: 'Exact doubling time', kind: 'time', value: years, unit: 'year' },
         { name: 'ruleOf72', label: 'Rule of 72', kind: 'time', value: estimate, unit: 'year' },
       ],
-      sentence: rest.isZero()
-        ? `At ${percent}%, the principal does it all in one year. The interest has no time to earn.`
-        : `The principal earns ${format.sum(rate.times(PRINCIPAL))} a year for about ${time} years. Interest on interest does the rest.`,
+      sentence: `At ${percent}%, the rule of 72 says ${format.span(roundTo(estimate, 2), 'year')}. The truth is ${format.span(roundTo(years, 2), 'year')}.`,
       slots: {
         percent,
         years: time,

@@ -28,7 +28,7 @@ export default explorable({
       max: 13,
       slider: [2, 13, 1],
     }),
-    rate: rateField({ label: 'Rate', fallback: '20', min: 10, max: 110, slider: [10, 110, 5] }),
+    rate: rateField({ label: 'Rate', fallback: '20', min: 5, max: 110, slider: [5, 110, 15] }),
   },
   formulas: {
     main: [
@@ -57,7 +57,7 @@ export default explorable({
         equals: equals(0, amount),
         end: format.number(amount, 0),
       },
-      goal: { text: `end within ${format.sum(200)} of the target`, met: miss.abs().lte(200) },
+      goal: { text: 'reach the target, in any way', met: miss.gte(0) },
     };
   },
 });

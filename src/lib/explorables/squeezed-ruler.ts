@@ -36,7 +36,9 @@ export default explorable({
       results: [{ name: 'squeeze', label: 'Squeeze', kind: 'count', value: squeeze }],
       sentence: bySign(
         squeeze.minus(EVEN),
-        'The later tiles are wider than the early ones, though every tile is the same multiplication.',
+        squeeze.gt(EVEN - 3)
+          ? 'Nearly. The last tile is still a little wider than the first.'
+          : 'The later tiles are wider than the early ones, though every tile is the same multiplication.',
         'Every tile is the same width. So is every doubling: 1 to 2, 2 to 4, and 4 to 8.',
         'Too far. Now the later tiles are narrower than the early ones.',
       ),

@@ -18,8 +18,8 @@ export default explorable({
     third: dateOf('The third payment', 3),
   },
   formulas: {
-    apart: [tex`\text{total today} = {?}`],
-    home: [tex`${slot('terms')} = ${live('total', 'deposits')}`],
+    apart: [tex`\text{total} = {?}`],
+    together: [tex`${slot('terms')} = ${live('total', 'deposits')}`],
   },
 
   show({ first, second, third }, { format }) {
@@ -29,19 +29,19 @@ export default explorable({
       value: worth[index + 1 - date.toNumber()] ?? ZERO,
     }));
     const home = blocks.every(({ date }) => !date);
-    const total = Decimal.sum(...worth.slice(1));
+    const together = blocks.every(({ date }) => date === blocks[0]?.date);
+    const total = Decimal.sum(...blocks.map(({ value }) => value));
     return {
       scene: { blocks, payment: PROMISE.payment, multiplier: YEAR_BACK },
-      results: [{ name: 'pv', label: 'Worth today', kind: 'money', value: total }],
+      results: [{ name: 'pv', label: 'Worth today', kind: 'money', value: Decimal.sum(...worth.slice(1)) }],
       sentence: home
         ? 'All three now stand on today, so they can be added. Each was divided once for every year that it travelled.'
-        : 'They are not all at today, so it is too soon to add them.',
-      formula: home ? 'home' : 'apart',
+        : together
+          ? 'They share a date, so they can be added. That is their worth at year 1.'
+          : 'They stand on different dates, so they cannot be added yet.',
+      formula: together ? 'together' : 'apart',
       slots: {
-        terms: worth
-          .slice(1)
-          .map((value) => digits(value, format))
-          .join(' + '),
+        terms: blocks.map(({ value }) => digits(value, format)).join(' + '),
         total: digits(total, format),
       },
       goal: { text: 'bring all three back to today', met: home },

@@ -5,7 +5,7 @@ import { summariseReturns } from '../finance/returns.ts';
 import { explorable } from './common/explorable.ts';
 import { bySign, equals, live, sign, slot, tex, upTo } from './common/formula.ts';
 
-const RETURNS = [2, -0.25, 0.5];
+const RETURNS = [1.7, -0.5, 1.5];
 const { rows, factor } = summariseReturns({ rates: RETURNS });
 const multipliers = RETURNS.map((rate) => compoundFactor({ rate, periods: 1 }));
 
@@ -16,7 +16,7 @@ export default explorable({
   title: 'Three equal tiles in place of three unequal ones',
   prompt: 'The equal tiles start at the mean return. Shrink them until they end where the fund does.',
   fields: {
-    rate: rateField({ label: 'Steady return', fallback: '75', min: 30, max: 75, slider: [30, 75, 5] }),
+    rate: rateField({ label: 'Steady return', fallback: '90', min: 30, max: 90, slider: [30, 90, 5] }),
   },
   formulas: {
     trying: [fund, tex`${live('multiplier', 'rate')}^3 ${sign('equals')} ${slot('steady')}`],

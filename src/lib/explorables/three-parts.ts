@@ -18,16 +18,16 @@ export default explorable({
   fields: {
     principal: moneyField({
       label: 'Principal',
-      fallback: '6000',
+      fallback: '10000',
       min: 2000,
-      max: 12_000,
-      slider: [2000, 12_000, 2000],
+      max: 10_000,
+      slider: [2000, 10_000, 2000],
     }),
-    rate: rateField({ label: 'Rate', fallback: '5', min: 1, max: 9, slider: [1, 9, 1] }),
+    rate: rateField({ label: 'Rate', fallback: '8', min: 1, max: 9, slider: [1, 9, 1] }),
     periods: timeField({
       label: 'Years',
       unit: 'year',
-      fallback: '12',
+      fallback: '10',
       whole: true,
       min: 5,
       max: 20,
@@ -62,7 +62,7 @@ export default explorable({
         end: digits(now.amount, format),
       },
       goal: {
-        text: 'build the puzzle’s account',
+        text: 'run the puzzle to year 20',
         met: principal.eq(PUZZLE.principal) && rate.eq(PUZZLE.rate) && periods.eq(PUZZLE.periods),
       },
     };

@@ -41,7 +41,7 @@ export default explorable({
       scene: { loan, payment, fv, year, ended, total },
       results: [{ name: 'owed', label: 'You owe', kind: 'money', value: total }],
       sentence: ended
-        ? 'With FV added, the two piles are the same size. They cancel, and leave zero.'
+        ? `The first payment alone has saved you ${format.sum(payment[YEARS - 1]?.abs() ?? 0)} of debt. With FV, the two sides cancel.`
         : `The payments cancel part of the loan. The other ${format.sum(total)} is where the path stood in year ${year}.`,
       formula: ended ? 'ended' : 'running',
       slots: {

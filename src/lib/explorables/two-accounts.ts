@@ -2,10 +2,11 @@ import { timeField } from '../declaration/number-fields.ts';
 import { compoundFactor, growSum } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
 import { digits, equals, live, part, sign, tex } from './common/formula.ts';
-import { ACCOUNT, yearlyChanges } from './common/year-ends.ts';
+import { ACCOUNT, yearEnds, yearlyChanges } from './common/year-ends.ts';
 
 const { principal, rate, years } = ACCOUNT;
 const steps = yearlyChanges(principal, rate, years);
+const factors = yearEnds(1, rate, years);
 
 export default explorable({
   id: 'two-accounts',
@@ -15,7 +16,7 @@ export default explorable({
     periods: timeField({
       label: 'Years',
       unit: 'year',
-      fallback: '3',
+      fallback: '5',
       whole: true,
       min: 1,
       max: years,
@@ -41,7 +42,7 @@ export default explorable({
         steps: steps.slice(0, periods.toNumber()),
         amount,
         simpleAmount,
-        factors: growSum({ principal: 1, rate, periods }),
+        factors,
       },
       results: [
         { name: 'lead', label: 'The lead of compound interest', kind: 'money', value: interestOnInterest },

@@ -23,8 +23,9 @@ export default explorable({
   },
   formulas: {
     main: [
-      tex`${part('factor', 'principal', slot('pair'))} = ${live('square')} - ${live('hole', 'loss')} = ${live('factor', 'principal')}`,
+      tex`${part('factor', 'principal', slot('pair'))} = ${part('square', 'total', tex`${slot('side')}^2`)} - ${part('hole', 'loss', tex`${slot('swing')}^2`)} = ${live('factor', 'principal')}`,
       tex`\text{each year: } ${live('factor', 'principal')}^{1/2} ${sign('equals')} ${slot('steady')}`,
+      tex`${slot('steady')} - 1 = ${slot('change')}`,
     ],
   },
 
@@ -34,7 +35,7 @@ export default explorable({
     const { amount, compoundRate, meanRate, rows } = summariseReturns({ principal: PRINCIPAL, rates });
     const factorOf = (...returns: Decimal[]): Decimal => chainedFactor({ rates: returns });
     const full = (value: Decimal): string => upTo(20, value, format);
-    const [square, factor] = [factorOf(MEAN, MEAN), factorOf(good, bad)];
+    const factor = factorOf(good, bad);
     const steadyMultiplier = factorOf(compoundRate);
     return {
       scene: { swing, steady, bumpy: [PRINCIPAL, ...rows.map(({ balance }) => balance)], amount },
@@ -46,13 +47,14 @@ export default explorable({
       sentence: swing.isZero()
         ? 'With no swing, every year makes 10%, and the two funds are the same.'
         : `Returns of ${format.rate(good)} and ${format.rate(bad)} have a mean of 10%. But the money ends as if it had made ${format.rate(compoundRate, 2)} every year.`,
-      goal: { text: 'swing as far as the puzzle’s fund', met: swing.eq(0.6) },
+      goal: { text: 'make the years +70% and −50%', met: swing.eq(0.6) },
       slots: {
         pair: `${full(factorOf(good))} × ${full(factorOf(bad))}`,
         equals: equals(4, steadyMultiplier),
         steady: upTo(4, steadyMultiplier, format),
-        square: full(square),
-        hole: full(square.minus(factor)),
+        change: upTo(4, compoundRate, format),
+        side: full(factorOf(MEAN)),
+        swing: full(swing),
         factor: full(factor),
       },
     };

@@ -13,7 +13,9 @@ export default explorable({
   id: 'two-prizes',
   title: 'One sum today, or ten payments',
   prompt: 'Drag the rate, and watch the stack of payments beside the cash.',
-  fields: { rate: rateField({ label: 'Rate a year', fallback: '6', min: 1, max: 12, slider: [1, 12, 1] }) },
+  fields: {
+    rate: rateField({ label: 'Rate a year', fallback: '6', min: 1, max: 12, slider: [1, 12, 0.25] }),
+  },
   formulas: {
     main: [
       tex`\frac{${live('payment', 'deposits')} - (${slot('payment')} \div ${live('multiplier', 'rate')}^{${YEARS}})}{${live('rate', 'rate')}} \approx ${live('total', 'deposits')}`,
@@ -37,7 +39,7 @@ export default explorable({
       },
       goal: {
         text: 'bring the prizes as close as you can',
-        met: total.minus(OFFER).abs().lt(150),
+        met: total.minus(OFFER).abs().lt(40),
       },
     };
   },

@@ -86,7 +86,7 @@ export default explorable({
         deposit: digits(DEPOSIT, format),
         multiplier: format.number(compoundFactor({ rate, periods: 1 })),
         rate: format.number(rate),
-        saved: format.number(futureValue({ rate, periods: stop - START, payment: -DEPOSIT }), 0),
+        saved: digits(futureValue({ rate, periods: stop - START, payment: -DEPOSIT }), format),
         count: String(stop - START),
         rest: String(END - stop),
         early: format.number(early, 0),

@@ -2,7 +2,7 @@ import { rateField } from '../declaration/rate-field.ts';
 import { compoundFactor, growSum } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
 import { bySign, digits, equals, live, sign, tex, upTo } from './common/formula.ts';
-import { yearEnds, yearlyChanges } from './common/year-ends.ts';
+import { yearEnds } from './common/year-ends.ts';
 
 const [PRINCIPAL, YEARS] = [1000, 5];
 
@@ -33,7 +33,6 @@ export default explorable({
     return {
       scene: {
         values: yearEnds(PRINCIPAL, rate, YEARS).map((year) => year.amount),
-        changes: yearlyChanges(PRINCIPAL, rate, YEARS),
         rate,
         multiplier,
         factor,

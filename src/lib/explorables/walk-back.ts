@@ -46,7 +46,7 @@ export default explorable({
         start: digits(start, format),
       },
       goal: {
-        text: `go back until ${format.sum(SAVED)} is just enough`,
+        text: `find the first start under ${format.sum(SAVED)}`,
         met: count === earlier.findIndex((sum) => sum.lt(SAVED)) + 1,
       },
     };

@@ -12,7 +12,7 @@ export default explorable({
   prompt: 'Drag an arrow through the line. Its sign flips, and so does the story.',
   fields: {
     pv: choiceField({ label: 'PV' }, { out: 'Leaves you', in: 'Comes to you' }),
-    pmt: choiceField({ label: 'PMT', fallback: 'in' }, { out: 'Leaves you', in: 'Comes to you' }),
+    pmt: choiceField({ label: 'PMT' }, { out: 'Leaves you', in: 'Comes to you' }),
   },
   formulas: {
     main: [

@@ -2,11 +2,10 @@ import { timeField } from '../declaration/number-fields.ts';
 import { growSum } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
 import { digits, equals, live, sign, tex } from './common/formula.ts';
-import { ACCOUNT, yearEnds, yearlyChanges } from './common/year-ends.ts';
+import { ACCOUNT, yearEnds } from './common/year-ends.ts';
 
 const { principal, rate, years } = ACCOUNT;
 const balances = yearEnds(principal, rate, years).map(({ amount }) => amount);
-const changes = yearlyChanges(principal, rate, years);
 
 export default explorable({
   id: 'year-by-year',
@@ -34,7 +33,7 @@ export default explorable({
     const before = growSum({ principal, rate, periods: periods.minus(1) }).amount;
     const { amount, interest, factor: multiplier } = growSum({ principal: before, rate, periods: 1 });
     return {
-      scene: { balances, changes, multiplier, periods: periods.toNumber() },
+      scene: { balances, multiplier, periods: periods.toNumber() },
       results: [{ name: 'amount', label: 'Balance', kind: 'money', value: amount }],
       sentence: `Year ${periods} starts with a copy of the bar before, ${format.sum(before)}, and adds ${format.rate(rate)} of it: ${format.sum(interest)}.`,
       slots: {

@@ -45,6 +45,8 @@ export interface Mark {
 
 /** An answer within this share of a listed mistake is taken for it. */
 const NEAR = 0.002;
+/** The same for one that rounds to a mistake, but has more digits than were wanted. */
+const SPARE_DIGITS = 0.02;
 
 const written = ({ kind }: AnswerKey, value: string): Decimal =>
   writtenValue({ kind, value: new Decimal(value) });
@@ -94,10 +96,14 @@ export function mark(key: AnswerKey, typed: string, locale: string = BUILT_LOCAL
   const answer = written(key, key.value);
   const agrees = (value: Decimal, target: Decimal, places = key.decimals): boolean =>
     roundTo(value, places).eq(roundTo(target, places));
+  // Where whole numbers are wanted, 0.5 and 0.84 both round to 1. Digits beyond those wanted must be close too.
+  const isTakenFor = (value: Decimal, target: Decimal, places = key.decimals): boolean =>
+    agrees(value, target, places) &&
+    (value.decimalPlaces() <= places || value.minus(target).abs().lte(target.abs().times(SPARE_DIGITS)));
   const isRoughly = (target: Decimal, digits: number): boolean =>
     given.some(
       (value) =>
-        value.sd(true) >= digits && agrees(value, target, Math.min(key.decimals, value.decimalPlaces())),
+        value.sd(true) >= digits && isTakenFor(value, target, Math.min(key.decimals, value.decimalPlaces())),
     );
   const isWithin = (share: number, target: Decimal): boolean =>
     given.some((value) => value.minus(target).abs().lte(target.abs().times(share)));
@@ -110,7 +116,7 @@ export function mark(key: AnswerKey, typed: string, locale: string = BUILT_LOCAL
   if (given.some((value) => agrees(value, answer))) return { verdict: 'right', message: 'Right.' };
 
   const isGiven = ({ value }: Mistake): boolean =>
-    given.some((number) => agrees(number, written(key, value)));
+    given.some((number) => isTakenFor(number, written(key, value)));
   const named = ({ message, rounding }: Mistake): Mark => ({
     verdict: rounding ? 'close' : 'mistake',
     message,
@@ -161,6 +167,8 @@ export function mark(key: AnswerKey, typed: string, locale: string = BUILT_LOCAL
   if (near) return named(near);
   return {
     verdict: 'wrong',
-    message: `Not yet: that is ${isWithin(NEAR, answer) ? 'a little ' : ''}too ${direction}.`,
+    message: isWithin(NEAR, answer)
+      ? `Not yet: that is a little too ${direction}. Did you round something on the way?`
+      : `Not yet: that is too ${direction}.`,
   };
 }

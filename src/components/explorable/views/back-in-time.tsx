@@ -1,11 +1,11 @@
 import model from '../../../lib/explorables/back-in-time.ts';
-import { counting, digits } from '../../../lib/explorables/common/formula.ts';
+import { counting } from '../../../lib/explorables/common/formula.ts';
 import { Baseline, Rail, Tile } from '../axes.tsx';
 import { scale } from '../geometry.ts';
-import { Arrow, Block, Label, Line } from '../marks.tsx';
+import { Arrow, Block, Label } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const x = scale([0, 6], [30, 330]);
+const x = scale([0, 6], [78, 336]);
 const y = scale([0, 1000], [214, 24]);
 const [YEARS, RATES] = [y(0) + 48, y(0) + 92];
 const percents = scale([5, 40], [80, 326]);
@@ -22,7 +22,7 @@ export default view(model, ({ path: sums, multiplier, rate, offer, years }, { fo
           return (
             <>
               <Block
-                x={[x(year) - 23, x(year) + 23]}
+                x={[x(year) - 20, x(year) + 20]}
                 y={[y(0), y(sum)]}
                 tone="deposits"
                 look={end ? 'solid' : 'faint'}
@@ -36,7 +36,7 @@ export default view(model, ({ path: sums, multiplier, rate, offer, years }, { fo
                 small
                 part={part}
               >
-                {digits(sum, format)}
+                {format.number(sum, 0)}
               </Label>
               {year > 0 && (
                 <Tile x={[x(year - 0.97), x(year - 0.03)]} y={y(0) + 6} part="multiplier count">
@@ -46,17 +46,20 @@ export default view(model, ({ path: sums, multiplier, rate, offer, years }, { fo
             </>
           );
         })}
-        {due > 1 && <Arrow from={[x(due) - 28, y(50)]} to={[x(0) + 26, y(50)]} tone="deposits" look="thin" />}
+        {due > 1 && <Arrow from={[x(due) - 24, y(50)]} to={[x(0) + 23, y(50)]} tone="deposits" look="thin" />}
         <Rail across={[percents(5), percents(40)]} y={RATES} tone="rate">
           Rate
         </Rail>
-        <Line through={`M0 ${y(offer)}H360`} tone="principal" look="dashed" />
-        <Label at={[358, y(offer) + 11]} anchor="end" tone="principal" strong>
-          Cash: {format.sum(offer)}
+        <Block x={[2, 48]} y={[y(0), y(offer)]} tone="principal" />
+        <Label at={[25, y(offer) - 10]} tone="principal" strong small>
+          Cash
+        </Label>
+        <Label at={[25, y(offer) + 12]} reversed strong small>
+          {format.number(offer)}
         </Label>
         <Baseline y={y(0)} />
         {counting(0, years).map((year) => (
-          <Label at={[x(year), YEARS]} tone="periods" small>
+          <Label at={[year ? x(year) : 50, YEARS]} tone="periods" small>
             {year || 'Today'}
           </Label>
         ))}

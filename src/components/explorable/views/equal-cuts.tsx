@@ -1,8 +1,8 @@
-import { upTo } from '../../../lib/explorables/common/formula.ts';
+import { counting, upTo } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/equal-cuts.ts';
 import { Tile } from '../axes.tsx';
 import { TileRow } from '../log-ruler.tsx';
-import { Block, Label, Line } from '../marks.tsx';
+import { Block, Label, Line, Power } from '../marks.tsx';
 import { PlanRuler, ROW, RULER, rulerFrom } from '../PlanRuler.tsx';
 import { view } from '../view.ts';
 
@@ -14,7 +14,7 @@ export default view(model, ({ start, target, amount, factor, multiplier, count, 
   const end = Math.min(EDGE, x(amount));
   const times = `×${upTo(2, multiplier, format)}`;
   return {
-    height: LONG + 100,
+    height: LONG + 104,
     picture: (
       <>
         <TileRow
@@ -28,16 +28,25 @@ export default view(model, ({ start, target, amount, factor, multiplier, count, 
         />
         <PlanRuler x={x} format={format} />
         <Tile x={[left, x(target)]} y={LONG} height={24} tone="second" part="factor" />
-        <Label at={[(left + x(target)) / 2, LONG + 37]} tone="second" strong part="factor">
-          The long tile: ×{format.number(factor)}
+        <Label at={[x(target) + 6, LONG + 5]} anchor="start" tone="second" strong part="factor">
+          The long
+        </Label>
+        <Label at={[x(target) + 6, LONG + 20]} anchor="start" tone="second" strong part="factor">
+          tile: ×{format.number(factor)}
         </Label>
         <Line through={`M${cut} 36V${ROW[0]}`} tone="rate" look="curve" />
         {met && (
           <>
             <Block x={[left, cut]} y={[LONG, LONG + 24]} tone="second" part="multiplier" />
-            <Label at={[(left + cut) / 2, LONG + 12]} reversed strong small>
-              1/{count}
-            </Label>
+            {counting(1, count).map((part) => (
+              <>
+                <Line through={`M${left + (cut - left) * part} ${LONG}v30`} tone="second" />
+                <Label at={[left + (cut - left) * part, LONG + 42]} tone="second" strong={part === 1}>
+                  {format.number(factor)}
+                  <Power>{part === count ? 1 : `${part}/${count}`}</Power>
+                </Label>
+              </>
+            ))}
           </>
         )}
       </>
@@ -56,7 +65,7 @@ export default view(model, ({ start, target, amount, factor, multiplier, count, 
     ],
     switches: [2, 3, 6].map((years, index) => ({
       text: `${years} years`,
-      at: [62 + index * 118, LONG + 76],
+      at: [62 + index * 118, LONG + 80],
       width: 110,
       sets: { years: String(years) },
       pressed: years === count,

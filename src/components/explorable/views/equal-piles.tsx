@@ -5,11 +5,11 @@ import { scale } from '../geometry.ts';
 import { Block, Glide, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const x = scale([1, 5], [62, 328]);
-const [BARS, PILES, HALF] = [194, 322, 30];
+const x = scale([0, 5], [28, 332]);
+const [BARS, PILES, HALF] = [182, 344, 26];
 
-export default view(model, ({ bars, caps, pile, top, slices, count }, { format }) => {
-  const tall = scale([0, Number(top)], [0, 140]);
+export default view(model, ({ bars, caps, pile, slices, count }, { format }) => {
+  const tall = scale([0, Number(bars[0])], [0, 130]);
   const at = (column: number): Point => [x(column) - HALF, x(column) + HALF];
   const whole = Math.ceil(slices);
   /** The last slice may be a part of one. */
@@ -26,12 +26,7 @@ export default view(model, ({ bars, caps, pile, top, slices, count }, { format }
           return (
             <>
               <Block x={at(index + 1)} y={[BARS, BARS - slice * slices]} tone="deposits" look="ghost" />
-              <Block
-                x={at(index + 1)}
-                y={[BARS - slice * slices, BARS - slice * (slices + 1)]}
-                tone="interest"
-                part="pile"
-              />
+              <Block x={at(0)} y={[lies(index, 1), lies(index, 1) - slice]} tone="interest" part="pile" />
               {counting(1, whole).map((layer) => {
                 const moved = layer <= Math.ceil(count);
                 return (
@@ -58,8 +53,8 @@ export default view(model, ({ bars, caps, pile, top, slices, count }, { format }
         })}
         <Line through={`M${x(1) - 34} ${BARS}H${x(4) + 34}M0 ${PILES}H360`} />
         <Line through={`M0 ${PILES - tall(pile)}H360`} tone="interest" look="dashed" part="pile" />
-        <Label at={[358, PILES - tall(pile) - 10]} anchor="end" tone="interest" strong part="pile">
-          As tall as all the caps: {digits(pile, format)}
+        <Label at={[0, PILES - tall(pile) - 10]} anchor="start" tone="interest" strong part="pile">
+          The pile of caps: {digits(pile, format)}
         </Label>
       </>
     ),
@@ -71,7 +66,7 @@ export default view(model, ({ bars, caps, pile, top, slices, count }, { format }
         words: format.span(count, 'pile'),
         text: format.number(count),
         axis: 'x',
-        place: (piles) => [Math.max(18, x(piles)), PILES + 22],
+        place: (piles) => [x(piles), PILES + 22],
         tone: 'deposits',
         part: 'count',
       },

@@ -5,7 +5,7 @@ import { view } from '../view.ts';
 export default view(model, (scene, { format }) =>
   pushedCaps(
     scene,
-    { bars: 'Each payment’s worth today, from first to last', top: 'One payment', bottom: 'The last, today' },
+    { bars: 'Each payment’s worth today, from first to last', top: 'One payment', bottom: 'The smallest' },
     format,
   ),
 );

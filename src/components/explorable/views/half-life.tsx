@@ -3,19 +3,20 @@ import model from '../../../lib/explorables/half-life.ts';
 import { Rail, Ruler } from '../axes.tsx';
 import { FallingCurve } from '../FallingCurve.tsx';
 import { between, scale } from '../geometry.ts';
+import { TileRow } from '../log-ruler.tsx';
 import { Dot, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 14], [18, 348]);
 const y = scale([0, 20_000], [250, 34]);
 const percents = scale([8, 30], [130, 326]);
-const LOSSES = y(0) + 52;
+const LOSSES = y(0) + 84;
 
 export default view(model, ({ values, halfLife, width, loss, start, before, after }, { format }) => {
   const height = between(values);
   const [left, right] = [x(start), x(start + Number(halfLife))];
   return {
-    height: 324,
+    height: LOSSES + 22,
     picture: (
       <>
         <FallingCurve values={values} x={x} y={y} />
@@ -26,8 +27,15 @@ export default view(model, ({ values, halfLife, width, loss, start, before, afte
         />
         <Line through={`M${left} ${y(before)}V${y(after)}`} tone="loss" look="curve" part="half" />
         <Line through={`M${left} ${y(after)}H${right}`} tone="periods" look="curve" part="width" />
-        <Label at={[(left + right) / 2, y(after) + 10]} tone="periods" strong small part="width">
-          {format.number(width, 1)} yr
+        <TileRow
+          x={[left, right]}
+          y={[y(0) + 25, y(0) + 41]}
+          count={halfLife}
+          part="width"
+          write={() => ''}
+        />
+        <Label at={[(left + right) / 2, y(0) + 52]} tone="periods" strong part="width">
+          {format.span(width, 'year')}
         </Label>
         <Dot at={[right, y(after)]} tone="principal" part="after" />
         <Label at={[left + 20, y(before) - 18]} anchor="start" tone="principal" strong part="before">

@@ -10,9 +10,13 @@ const x = scale([0, 4], [20, 326]);
 const y = scale([0, 240], [196, 22]);
 const TILES = y(0) + 25;
 
-export default view(model, ({ amounts, count, halfLife, amount, rest, hours }, { format }) => {
-  const whole = Math.floor(count);
-  const stairs = counting(1, whole).map((step) => `V${y(amounts[step] ?? 0)}H${x(step)}`);
+export default view(model, ({ amounts, count, halfLife, amount, hours }, { format }) => {
+  const steps = counting(1, count).map((step) => [
+    x(step - 1),
+    y(amounts[step - 1] ?? 0),
+    y(amounts[step] ?? 0),
+    x(step),
+  ]);
   return {
     height: 286,
     picture: (
@@ -22,13 +26,18 @@ export default view(model, ({ amounts, count, halfLife, amount, rest, hours }, {
         </Label>
         <FallingCurve values={amounts} x={x} y={y} />
         <Line
-          through={`M${x(0)} ${y(amounts[0] ?? 0)}${stairs.join('')}V${y(amount)}H${x(count)}`}
+          through={steps.map(([from, top, level]) => `M${from} ${top}V${level}`).join('')}
+          tone="loss"
+          look="curve"
+          part="multiplier"
+        />
+        <Line
+          through={steps.map(([from, , level, to]) => `M${from} ${level}H${to}`).join('')}
           tone="periods"
           look="curve"
           part="count"
         />
-        {/* A label too near the last one makes way for it. */}
-        {counting(0, Math.floor(count - 0.5)).map((step) => (
+        {counting(0, count - 1).map((step) => (
           <Label
             at={[x(step), y(amounts[step] ?? 0) - 11]}
             anchor="start"
@@ -50,19 +59,11 @@ export default view(model, ({ amounts, count, halfLife, amount, rest, hours }, {
           tone="periods"
           write={(step) => `${step * halfLife} h`}
         />
-        {counting(1, whole).map((step) => (
+        {counting(1, count).map((step) => (
           <Tile x={[x(step - 1), x(step)]} y={TILES} height={24} solid part="multiplier">
             ×{format.number(0.5)}
           </Tile>
         ))}
-        {count > whole && (
-          <>
-            <Tile x={[x(whole), x(count)]} y={TILES} height={24} />
-            <Label at={[x(whole) + 3, TILES + 12]} anchor="start" tone="rate" small bare>
-              ×{format.number(rest, 2)}
-            </Label>
-          </>
-        )}
       </>
     ),
     handles: [

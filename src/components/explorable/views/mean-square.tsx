@@ -2,7 +2,7 @@ import { upTo } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/mean-square.ts';
 import type { Decimal } from '../../../lib/finance/decimal.ts';
 import { scale } from '../geometry.ts';
-import { Label, Line, Power } from '../marks.tsx';
+import { Block, Bracket, Label, Line, Power } from '../marks.tsx';
 import { SwingSquare } from '../SwingSquare.tsx';
 import { view } from '../view.ts';
 
@@ -19,15 +19,27 @@ export default view(model, ({ good, bad, mean, side, swing, wide, tall }, { form
         <Label at={[x(0), y(side) - 12]} anchor="start" tone="total" strong part="square">
           The mean, {percent(mean)}, twice: {upTo(3, side, format)} by {upTo(3, side, format)}
         </Label>
-        <SwingSquare side={Number(side)} swing={Number(swing)} moved={1} x={x} y={y} />
+        <SwingSquare side={Number(side)} swing={Number(swing)} moved={0} x={x} y={y} />
+        <Block x={[x(0), x(tall)]} y={[y(tall), y(side)]} tone="interest" look="soft" part="wide" />
+        {swing.gte(0.2) && (
+          <>
+            <Label at={[x(Number(tall) / 2), y(corner)]} tone="total" small bare>
+              Its copy
+            </Label>
+            <Bracket from={[x(side) + 7, y(tall) - 2]} to={[x(side) + 7, y(side)]} tick={-4} tone="loss" />
+            <Label at={[x(side) + 11, y(corner)]} anchor="start" tone="loss" small>
+              Swing {upTo(3, swing, format)}
+            </Label>
+          </>
+        )}
         <Line
           through={`M${x(0)} ${y(0)}V${y(tall)}H${x(wide)}V${y(0)}Z`}
           tone="principal"
           look="curve"
           part="factor"
         />
-        <Label at={[x(Number(wide) / 2), y(Number(tall) / 2)]} tone="total" bare>
-          The real years: {upTo(3, wide, format)} by {upTo(3, tall, format)}
+        <Label at={[x(Number(side) / 2), y(Number(tall) / 2)]} tone="total" bare small>
+          Real years: {upTo(3, wide, format)} by {upTo(3, tall, format)}
         </Label>
         {swing.gte(0.3) && (
           <Label at={[x(corner), y(corner)]} tone="loss" small bare part="hole">

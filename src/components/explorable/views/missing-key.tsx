@@ -1,75 +1,50 @@
-import type { Inputs } from '../../../lib/declaration/field.ts';
+import type { Inputs, Slider } from '../../../lib/declaration/field.ts';
 import { type Key, KEYS, signed } from '../../../lib/explorables/common/deal.ts';
 import { counting, upTo } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/missing-key.ts';
-import { roundTo } from '../../../lib/finance/decimal.ts';
 import { BESIDE, DealPath, TONES } from '../deal-path.tsx';
-import { scale } from '../geometry.ts';
-import { Dot, Label } from '../marks.tsx';
-import { type Handle, type Switch, view } from '../view.ts';
+import { clamp, scale } from '../geometry.ts';
+import { Dot, Label, Line } from '../marks.tsx';
+import { type Switch, view } from '../view.ts';
 
 const x = scale([0, 5], [20, 330]);
 const ORDER = Object.keys(KEYS) as Key[];
 const keyAt = (index: number): number => 38 + index * 71;
-const [TOP, BOTTOM, YEARS] = [150, 362, 386];
+const [DIAL, TOP, BOTTOM, YEARS] = [144, 184, 372, 392];
 
-export default view(model, ({ find, running, screen, kept, typed }, { format }) => {
+export default view(model, ({ key, running, value, screen, kept, loan }, { format }) => {
   const { deal, payments, end } = running;
-  // Room for wherever the handles lead. It widens only when a key or a sign takes the deal further.
+  // It holds the lesson's loan still, and widens only for a deal that goes further.
   const heights = [deal.pv, end, ...payments.flatMap(({ before, after }) => [before, after])].map(Number);
-  const [least, most] = deal.pmt.gt(0) ? [0, 5100] : [-620, 1200];
-  const y = scale([Math.min(least, ...heights), Math.max(most, ...heights)], [BOTTOM, TOP]);
-  const peak = Number(payments[0]?.before);
-  const written = (key: Key): string =>
-    key === 'n'
+  const y = scale([Math.min(-460, ...heights), Math.max(1250, ...heights)], [BOTTOM, TOP]);
+  const written = (each: Key): string =>
+    each === 'n'
       ? upTo(2, deal.n, format)
-      : key === 'rate'
+      : each === 'rate'
         ? upTo(2, deal.rate.times(100), format)
-        : signed(deal[key], format);
-  const change = (changes: Inputs): Inputs => ({ ...kept, find: 'none', ...changes });
-  const handles: Handle[] = [
-    {
-      field: 'pmt',
-      value: deal.pmt.toNumber(),
-      sets: (sum) => change({ pmt: String(sum) }),
-      words: format.sum(deal.pmt),
-      axis: 'y',
-      place: (sum) => [x(1), y(peak + sum) + 16],
-      tone: 'deposits',
-      part: 'pmt',
-    },
-    {
-      field: 'n',
-      value: deal.n.toNumber(),
-      sets: (years) => change({ n: String(years) }),
-      words: format.span(roundTo(deal.n, 2), 'year'),
-      text: `N: ${written('n')}`,
-      axis: 'x',
-      place: (year) => [x(year), YEARS],
-      tone: 'periods',
-      part: 'n',
-    },
-  ];
+        : signed(deal[each], format);
+  const change = (changes: Inputs): Inputs => ({ ...kept, solve: 'no', ...changes });
+  const [least, most] = model.fields[key].slider as Slider;
+  const dial = scale([least, most], [40, 320]);
   return {
-    height: YEARS + 22,
+    height: YEARS + 10,
     picture: (
       <>
-        <rect x="0" y="0" width="360" height="128" rx="12" class="faint tone-muted" />
+        <rect x="0" y="0" width="360" height="168" rx="12" class="faint tone-muted" />
         <rect x="8" y="8" width="180" height="38" rx="6" class="lens" />
-        <Label
-          at={[180, 27]}
-          anchor="end"
-          tone={screen === 'Error' ? 'loss' : screen ? 'total' : 'muted'}
-          strong={Boolean(screen)}
-          bare
-        >
-          {screen || 'Press a key to find it'}
+        <Label at={[180, 27]} anchor="end" tone={screen === 'Error' ? 'loss' : 'total'} strong bare>
+          {screen}
         </Label>
-        {ORDER.map((key, index) => (
-          <Label at={[keyAt(index), 112]} tone={TONES[key]} strong={key === find} bare part={key}>
-            {written(key)}
+        {ORDER.map((each, index) => (
+          <Label at={[keyAt(index), 110]} tone={TONES[each]} strong={each === key} bare part={each}>
+            {written(each)}
           </Label>
         ))}
+        <Line
+          through={`M${dial(least)} ${DIAL}H${dial(most)}${least < 0 ? `M${dial(0)} ${DIAL - 7}v14` : ''}`}
+          tone={TONES[key]}
+          look="curve"
+        />
         <DealPath running={running} x={x} y={y} format={format} unlabelled />
         <Dot at={[x(deal.n) + BESIDE, y(end)]} tone={end.abs().lt(0.5) ? 'total' : 'loss'} radius={5} />
         {counting(0, 5).map((year) => (
@@ -79,25 +54,30 @@ export default view(model, ({ find, running, screen, kept, typed }, { format }) 
         ))}
       </>
     ),
-    handles: deal.pmt.gt(0) ? handles.slice(1) : handles,
-    switches: [
+    handles: [
       {
-        text: '± PMT',
-        label: 'Change the sign of PMT',
-        at: [232, 27],
-        width: 72,
-        sets: change({ pmt: roundTo(deal.pmt.neg(), 6).toFixed() }),
-        tone: 'deposits',
-      },
-      { text: 'Restart', at: [314, 27], width: 76, sets: change(typed) },
-      ...ORDER.map((key, index): Switch => ({
+        field: key,
+        label: 'The value on the key',
+        value: value.toNumber(),
+        sets: (next) => change({ [key]: String(next) }),
+        words: `${KEYS[key]} is ${written(key)}`,
         text: KEYS[key],
-        label: `Find ${KEYS[key]}`,
+        axis: 'x',
+        place: (each) => [dial(clamp(each, least, most)), DIAL],
         tone: TONES[key],
+        part: key,
+      },
+    ],
+    switches: [
+      { text: 'Solve', at: [232, 27], width: 72, sets: change({ solve: 'yes' }) },
+      { text: 'Restart', at: [314, 27], width: 76, sets: change(loan) },
+      ...ORDER.map((each, index): Switch => ({
+        text: KEYS[each],
+        tone: TONES[each],
         at: [keyAt(index), 78],
         width: 62,
-        sets: change({ find: key }),
-        pressed: key === find,
+        sets: change({ key: each }),
+        pressed: each === key,
       })),
     ],
   };

@@ -44,6 +44,7 @@ export default view(model, ({ swing, wide, tall, moved }, { format }) => {
       {
         field: 'moved',
         backwards: true,
+        slanted: true,
         words: done ? 'In the hole' : `${format.rate(moved)} of the way to the hole`,
         axis: 'x',
         place(tenths) {

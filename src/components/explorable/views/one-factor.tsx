@@ -3,7 +3,7 @@ import model from '../../../lib/explorables/one-factor.ts';
 import type { Point } from '../../../lib/worked/chart.ts';
 import { Tile } from '../axes.tsx';
 import { scale } from '../geometry.ts';
-import { Area, Block, Label } from '../marks.tsx';
+import { Area, Block, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 1037], [76, 358]);
@@ -19,7 +19,7 @@ export default view(model, ({ pieces, amount, principal, multiplier, factor, cou
   ];
   const under = (year: number): number => y(year) + THICK;
   return {
-    height: 306,
+    height: 318,
     picture: (
       <>
         <Label at={[x(0), 12]} anchor="start" tone="principal" strong part="start">
@@ -73,9 +73,10 @@ export default view(model, ({ pieces, amount, principal, multiplier, factor, cou
         <Label at={[x(0), under(count) + 14]} anchor="start" tone="total" strong part="end">
           Amount: {format.sum(amount)}
         </Label>
-        <Label at={[x(0), under(count) + 32]} anchor="start" tone="rate" strong part="factor">
-          Compound factor: ×{format.number(factor)}
-        </Label>
+        <Line through={`M5 ${under(0) + 13}H1V${under(count) + 40}H5`} tone="rate" part="factor" />
+        <Tile x={[6, 250]} y={under(count) + 28} height={24} solid part="factor">
+          All the tiles, joined into one: ×{format.number(factor)}
+        </Tile>
       </>
     ),
     handles: [

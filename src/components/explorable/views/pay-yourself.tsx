@@ -1,40 +1,78 @@
+import type { JSX } from 'preact';
+import { counting } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/pay-yourself.ts';
+import type { Decimal } from '../../../lib/finance/decimal.ts';
+import type { Format } from '../../../lib/numbers/format.ts';
+import type { Point } from '../../../lib/worked/chart.ts';
 import { Years } from '../axes.tsx';
 import { scale } from '../geometry.ts';
-import { Dot, Label, Line } from '../marks.tsx';
+import { Area, Dot, Label, Line } from '../marks.tsx';
 import { Drops, Slopes, Under } from '../sawtooth.tsx';
 import { view } from '../view.ts';
 
-const x = scale([0, 3], [40, 296]);
-const y = scale([0, 3750], [232, 8]);
+const x = scale([0, 3], [78, 300]);
+const y = scale([0, 3750], [232, 20]);
 
-export default view(model, ({ start, balances, left, payment, enough }, { format }) => {
+/** The account, cut into the parts that grow into each payment. The last lies at the bottom. */
+function layers(worth: readonly Decimal[], format: Format): JSX.Element {
+  const dues = counting(1, worth.length - 1);
+  const level = (from: number, date: number): number =>
+    y(dues.slice(from - 1).reduce((all, due) => all + Number(worth[due - date]), 0));
+  const edge = (from: number, due: number): Point[] =>
+    counting(0, due).map((date) => [x(date), level(from, date)]);
+  return (
+    <>
+      {dues.map((due) => (
+        <>
+          <Area
+            within={[...edge(due, due), ...edge(due + 1, due).reverse()]}
+            tone="deposits"
+            look={due % 2 ? 'soft' : 'faint'}
+          />
+          <Label
+            at={[x(0) + 4, (level(due, 0) + level(due + 1, 0)) / 2]}
+            anchor="start"
+            tone="total"
+            small
+            bare
+          >
+            {format.number(worth[due] ?? 0)}
+          </Label>
+        </>
+      ))}
+    </>
+  );
+}
+
+export default view(model, ({ start, balances, peaks, left, payment, enough, worth }, { format }) => {
   const saw = { x, y, balances, payment };
   const tone = left.lt(0) ? 'loss' : 'total';
   return {
     height: 312,
     picture: (
       <>
-        <Under saw={saw} />
+        {left.isZero() ? layers(worth, format) : <Under saw={saw} />}
         <Line through={`M0 ${y(0)}H360`} tone="total" />
         <Slopes saw={saw} />
         <Drops saw={saw} />
-        {balances.slice(1).map((balance, year) => (
-          <Label
-            at={[x(year + 1) - 6, y(Number(balance) + payment * 0.4)]}
-            anchor="end"
-            tone="deposits"
-            small
-          >
-            −{format.number(payment)}
-          </Label>
+        {peaks.map((peak, year) => (
+          <>
+            <Label at={[x(year + 1), y(peak) - 10]} tone="interest" small>
+              {format.number(peak, 0)}
+            </Label>
+            <Label
+              at={[x(year + 1) + 6, y(Number(peak) - payment * 0.2)]}
+              anchor="start"
+              tone="deposits"
+              small
+            >
+              {format.number(-payment)}
+            </Label>
+          </>
         ))}
         <Dot at={[x(3), y(left)]} tone={tone} part="left" />
-        <Label at={[x(3) + 9, y(left) - 9]} anchor="start" tone={tone} strong part="left">
+        <Label at={[x(3) + 9, y(left) + 9]} anchor="start" tone={tone} strong part="left">
           {format.number(left, 0)}
-        </Label>
-        <Label at={[358, 12]} anchor="end" tone="interest" small>
-          Slopes: a year at 25%
         </Label>
         <Years x={x} y={302} last={3} />
       </>
@@ -62,7 +100,7 @@ export default view(model, ({ start, balances, left, payment, enough }, { format
         words: format.sum(start),
         text: format.sum(start),
         axis: 'y',
-        place: (sum) => [x(0), y(sum)],
+        place: (sum) => [x(0) - 40, y(sum)],
         tone: 'principal',
       },
     ],

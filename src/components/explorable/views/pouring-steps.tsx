@@ -92,7 +92,7 @@ export default view(model, (scene, { format }) => {
       {
         field: 'rate',
         words: `${format.rate(scene.rate)} simple interest`,
-        text: format.rate(scene.rate),
+        text: format.sum(scene.level),
         axis: 'y',
         place: (percent) => [331, y(percent * 10)],
         tone: 'interest',

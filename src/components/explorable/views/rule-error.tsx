@@ -74,7 +74,7 @@ export default view(model, ({ rate, years, bars, principal, earned, rest }, { fo
           part="earned"
         />
         {name(y(50), 'principal', principal, 'principal')}
-        {name((y(principal) + split) / 2, 'interest', earned, 'from principal', 'earned')}
+        {name((y(principal) + split) / 2, 'interest', earned, 'principal earns', 'earned')}
         {!rest.isZero() && (
           <>
             <Bracket
@@ -84,7 +84,7 @@ export default view(model, ({ rate, years, bars, principal, earned, rest }, { fo
               tone="interest-on-interest"
               part="rest"
             />
-            {name((y(200) + split) / 2, 'interest-on-interest', rest, 'from interest', 'rest')}
+            {name((y(200) + split) / 2, 'interest-on-interest', rest, 'interest earns', 'rest')}
           </>
         )}
         <Bracket from={[2, y(0) + 9]} to={[RIGHT, y(0) + 9]} tick={-5} tone="periods" part="years" />

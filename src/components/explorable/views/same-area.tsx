@@ -1,17 +1,20 @@
 import { upTo } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/same-area.ts';
+import { Rail } from '../axes.tsx';
 import { scale } from '../geometry.ts';
 import { Area, Block, Blocks, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 1], [50, 240]);
 const y = scale([0, 1], [276, 86]);
+const percents = scale([16, 30], [130, 326]);
+const RAIL = y(0) + 48;
 
 export default view(model, (scene, { format }) => {
   const [side, mean, kept] = [Number(scene.side), Number(scene.meanSide), Number(scene.kept)];
   const poured = kept + (2 * kept * (mean - side)) / (side - kept);
   return {
-    height: 324,
+    height: RAIL + 22,
     picture: (
       <>
         <Area
@@ -61,6 +64,9 @@ export default view(model, (scene, { format }) => {
           look="curve"
           part="side"
         />
+        <Rail across={[percents(16), percents(30)]} y={RAIL} tone="rate">
+          Steady return
+        </Rail>
         <Label at={[x(0) - 8, y(side / 2)]} anchor="end" tone="rate" strong part="side">
           {upTo(3, scene.side, format)}
         </Label>
@@ -75,8 +81,7 @@ export default view(model, (scene, { format }) => {
         words: `A steady ${format.rate(scene.rate)}`,
         text: format.rate(scene.rate),
         axis: 'x',
-        place: (percent) => [x(1 + percent / 100), y(0) + 22],
-        object: [x(side), y(kept / 2)],
+        place: (percent) => [percents(percent), RAIL],
         tone: 'rate',
         part: 'side',
       },

@@ -30,7 +30,7 @@ export default view(
         strong
         small={last - first < 3}
       >
-        {format.sum(value)}
+        {last - first < 2 ? format.number(value) : format.sum(value)}
       </Label>
     );
     const times = `×${format.number(multiplier)}`;
@@ -43,6 +43,13 @@ export default view(
           <Blocks boxes={columns(1, Math.min(count, own), cap)} tone="interest" part="again" />
           <Blocks boxes={columns(own + 1, count, cap)} tone="interest-on-interest" part="corner" />
           <Blocks boxes={columns(count + 1, all, cap)} look="ghost" />
+          <path
+            d={counting(1, all - own - 1)
+              .map((tenth) => `M${x(0)} ${y(1 + tenth / 10)}H${x(count)}`)
+              .join('')}
+            stroke="var(--paper)"
+            stroke-opacity="0.35"
+          />
           {sum(0, own, y(0.5), principal)}
           {sum(own, all, y(0.5), interest)}
           <Label at={[x(own / 2), y(0.5) - 17]} tone="total" bare>

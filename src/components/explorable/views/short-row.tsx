@@ -7,7 +7,7 @@ import { PlanRuler, ROW, RULER, rulerFrom } from '../PlanRuler.tsx';
 import { view } from '../view.ts';
 
 const x = rulerFrom(900, 256);
-const [counts, percents] = [scale([2, 13], [100, 322]), scale([10, 110], [100, 322])];
+const [counts, percents] = [scale([2, 13], [100, 322]), scale([5, 110], [100, 322])];
 const [YEARS, RATES] = [RULER + 52, RULER + 96];
 const EDGE = 358;
 
@@ -35,7 +35,7 @@ export default view(model, ({ start, years, rate, multiplier, amount }, { format
         <Rail across={[counts(2), counts(13)]} y={YEARS} tone="periods">
           Time
         </Rail>
-        <Rail across={[percents(10), percents(110)]} y={RATES} tone="rate">
+        <Rail across={[percents(5), percents(110)]} y={RATES} tone="rate">
           Rate
         </Rail>
       </>

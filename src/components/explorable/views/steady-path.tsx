@@ -6,7 +6,7 @@ import { logScale, TileRow } from '../log-ruler.tsx';
 import { Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const x = logScale([1, 5.4], [52, 334]);
+const x = logScale([1, 6.9], [52, 334]);
 const STEADY: Point = [128, 162];
 
 export default view(model, ({ ends, steady, multipliers, multiplier, rate, factor }, { format }) => ({
@@ -47,7 +47,7 @@ export default view(model, ({ ends, steady, multipliers, multiplier, rate, facto
       <Label at={[x(factor), 8]} tone="principal" strong part="factor">
         The fund ends: ×{format.number(factor)}
       </Label>
-      <Ruler x={x} y={STEADY[1] + 4} marks={[1, 2, 3, 4, 5]} ticks={[5.4]} write={(mark) => `×${mark}`} />
+      <Ruler x={x} y={STEADY[1] + 4} marks={[1, 2, 3, 4, 5, 6]} ticks={[6.9]} write={(mark) => `×${mark}`} />
     </>
   ),
   handles: [

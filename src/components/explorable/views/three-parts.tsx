@@ -5,9 +5,9 @@ import { Blocks, Label } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 20], [14, 228]);
-const [FLOOR, MOST] = [262, 68_000];
+const [FLOOR, MOST] = [262, 57_000];
 const y = scale([0, MOST], [FLOOR, 6]);
-const [sums, percents] = [scale([2000, 12_000], [120, 312]), scale([1, 9], [120, 312])];
+const [sums, percents] = [scale([2000, 10_000], [120, 312]), scale([1, 9], [120, 312])];
 const [SUMS, RATES] = [FLOOR + 66, FLOOR + 110];
 
 /** A level band, a straight wedge on it, and a curved one on that. */
@@ -30,7 +30,7 @@ export default view(model, ({ principal, rate, bars }, { format, guess }) => {
       <>
         <Levels
           y={y}
-          levels={[40_000, 60_000].filter((level) => Math.abs(level - (guess ?? 0)) > 4500)}
+          levels={[30_000, 40_000, 50_000].filter((level) => Math.abs(level - (guess ?? 0)) > 3800)}
           across={[0, x(20) + 5]}
           write={format.sum}
         />
@@ -66,7 +66,7 @@ export default view(model, ({ principal, rate, bars }, { format, guess }) => {
           tone="periods"
           write={(year) => String(year || 'Year')}
         />
-        <Rail across={[sums(2000), sums(12_000)]} y={SUMS} tone="principal">
+        <Rail across={[sums(2000), sums(10_000)]} y={SUMS} tone="principal">
           Principal
         </Rail>
         <Rail across={[percents(1), percents(9)]} y={RATES} tone="rate">

@@ -7,7 +7,7 @@ import { scale } from '../geometry.ts';
 import { Block, Bracket, Label } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const y = scale([0, 3000], [306, 36]);
+const y = scale([0, 3000], [286, 22]);
 const SIMPLE: Point = [30, 108];
 const COMPOUND: Point = [252, 330];
 const middle = ([one, other]: Point): number => (one + other) / 2;
@@ -20,7 +20,7 @@ export default view(
       sides: Point,
       name: string,
       total: Decimal,
-      times: Decimal,
+      each: string,
       earning: Decimal,
       edge: number,
       part: string,
@@ -30,11 +30,11 @@ export default view(
         <Label at={[middle(sides), y(start / 2)]} reversed>
           {digits(start, format)}
         </Label>
-        <Label at={[middle(sides), y(total) - 26]} tone="total" strong part={part}>
+        <Label at={[middle(sides), y(total) - 11]} tone="total" strong part={part}>
           {format.sum(total)}
         </Label>
-        <Label at={[middle(sides), y(total) - 10]} tone="rate" small>
-          {upTo(2, times, format)} principals
+        <Label at={[middle(sides), y(0) + 31]} tone="rate" small>
+          {each}
         </Label>
         <Label at={[middle(sides), y(0) + 15]} tone="total" strong>
           {name}
@@ -49,15 +49,31 @@ export default view(
     );
     let top = start;
     return {
-      height: 332,
+      height: 328,
       picture: (
         <>
-          {tower(SIMPLE, 'Simple', simpleAmount, factors.simpleAmount, principal, 21, 'simple')}
-          {tower(COMPOUND, 'Compound', amount, factors.amount, amount, 339, 'compound')}
-          <Label at={[SIMPLE[1] + 6, y(start / 2)]} anchor="start" tone="principal" part="start">
+          {tower(
+            SIMPLE,
+            'Simple',
+            simpleAmount,
+            `+${format.number(rate)} each year`,
+            principal,
+            21,
+            'simple',
+          )}
+          {tower(
+            COMPOUND,
+            'Compound',
+            amount,
+            `×${format.number(multiplier)} each year`,
+            amount,
+            339,
+            'compound',
+          )}
+          <Label at={[SIMPLE[1] + 6, y(start) + 3]} anchor="start" tone="principal" small part="start">
             1
           </Label>
-          <Label at={[COMPOUND[0] - 6, y(start / 2)]} anchor="end" tone="principal" part="start">
+          <Label at={[COMPOUND[0] - 6, y(start) + 3]} anchor="end" tone="principal" small part="start">
             1
           </Label>
           {steps.map((step, index) => {
@@ -69,8 +85,8 @@ export default view(
                 <Label at={[middle(SIMPLE), middle(layer)]} reversed small>
                   {digits(block, format)}
                 </Label>
-                <Label at={[SIMPLE[1] + 6, middle(layer)]} anchor="start" tone="rate" small part="rate count">
-                  +{format.number(rate)}
+                <Label at={[SIMPLE[1] + 6, layer[1] + 3]} anchor="start" tone="rate" small part="rate count">
+                  {format.number(factors[index + 1]?.simpleAmount ?? 0)}
                 </Label>
                 <Block x={COMPOUND} y={[y(from), y(from + block)]} tone="interest" part="multiplier count" />
                 {index > 0 && (
@@ -85,13 +101,13 @@ export default view(
                   {digits(block, format)}
                 </Label>
                 <Label
-                  at={[COMPOUND[0] - 6, y((from + to) / 2)]}
+                  at={[COMPOUND[0] - 6, y(to) + 3]}
                   anchor="end"
                   tone="rate"
                   small
                   part="multiplier count"
                 >
-                  ×{format.number(multiplier)}
+                  {upTo(2, factors[index + 1]?.amount ?? 0, format)}
                 </Label>
               </>
             );

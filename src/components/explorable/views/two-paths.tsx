@@ -1,7 +1,7 @@
 import model from '../../../lib/explorables/two-paths.ts';
 import { Ruler } from '../axes.tsx';
 import { scale } from '../geometry.ts';
-import { Label, Line } from '../marks.tsx';
+import { Dot, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 10], [14, 296]);
@@ -14,9 +14,6 @@ export default view(model, ({ swing, steady, bumpy, amount }, { format }) => {
     picture: (
       <>
         <Line through={`M${x(0)} ${y(start)}H${x(10)}`} look="grid" />
-        <Label at={[x(0) - 8, y(start) + 13]} anchor="start" small>
-          {format.sum(start)}
-        </Label>
         <Line
           through={steady.map((value, year) => [x(year), y(value)])}
           tone="total"
@@ -30,7 +27,7 @@ export default view(model, ({ swing, steady, bumpy, amount }, { format }) => {
           part="factor"
         />
         <Label at={[4, 10]} anchor="start" tone="total" strong>
-          Dashed: a steady 10%
+          Dashed: {format.sum(start)} at a steady 10%
         </Label>
         <Label at={[x(10) + 6, y(top) - 4]} anchor="start" tone="total" strong small>
           {format.money(top, 0)}
@@ -43,6 +40,11 @@ export default view(model, ({ swing, steady, bumpy, amount }, { format }) => {
           small
         >
           {format.money(amount, 0)}
+        </Label>
+        <Line through={`M${x(2)} ${y(bumpy[2] ?? 0)}V${y(0) - 20}`} tone="principal" look="dashed" />
+        <Dot at={[x(2), y(bumpy[2] ?? 0)]} tone="principal" />
+        <Label at={[x(2), y(0) - 11]} tone="principal" strong small>
+          Year 2: {format.money(bumpy[2] ?? 0, 0)}
         </Label>
         <Ruler
           x={x}
@@ -59,7 +61,7 @@ export default view(model, ({ swing, steady, bumpy, amount }, { format }) => {
         words: `${format.rate(swing)} either side of the mean`,
         text: `±${format.rate(swing)}`,
         axis: 'y',
-        place: (percent) => [x(1), y(Number(start) * (1.1 + percent / 100)) - 14],
+        place: (percent) => [x(1), y(Number(start) * (1.1 + percent / 100)) - 24],
         tone: 'rate',
         part: 'hole',
       },

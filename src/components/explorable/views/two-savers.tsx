@@ -37,7 +37,7 @@ export default view(model, ({ rate, stop, early, late, bars, deposit }, { format
           </>
         ))}
         <Label at={[x(20), y(first) - 9]} anchor="start" tone="deposits" small>
-          The first {format.sum(deposit)} becomes {format.money(first, 0)}
+          The {format.sum(deposit)} paid in at 21 becomes {format.money(first, 0)}
         </Label>
         <Ruler
           x={x}

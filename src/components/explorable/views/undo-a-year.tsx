@@ -18,7 +18,7 @@ export default view(model, ({ start, interest, amount, target, takenOff, off }, 
       <Block x={[x(0), x(takenOff)]} y={TARGET} look="soft" />
       <Block x={[x(takenOff), x(target)]} y={TARGET} tone="loss" look="ghost" />
       <Label at={[x(Number(takenOff) / 2), 40]} tone="total" bare small>
-        The target with 20% off: {format.sum(takenOff)}
+        First try, 20% off the target: {format.sum(takenOff)}
       </Label>
       <Label at={[(x(takenOff) + x(target)) / 2, 40]} tone="loss" bare small>
         {format.number(off)}

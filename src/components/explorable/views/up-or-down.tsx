@@ -10,7 +10,7 @@ const y = scale([0, 2000], [230, 34]);
 const times = scale([0, 2], [y(0), y(2000)]);
 const RULER = 304;
 
-export default view(model, ({ values, changes, rate, multiplier, factor }, { format }) => ({
+export default view(model, ({ values, rate, multiplier, factor }, { format }) => ({
   height: 278,
   picture: (
     <>
@@ -54,15 +54,7 @@ export default view(model, ({ values, changes, rate, multiplier, factor }, { for
         {rate.gt(0) && '+'}
         {format.rate(rate)} a year
       </Label>
-      <GrowthBars
-        values={values}
-        changes={changes}
-        multiplier={multiplier}
-        x={x}
-        y={y}
-        format={format}
-        end="factor"
-      />
+      <GrowthBars values={values} multiplier={multiplier} x={x} y={y} format={format} end="factor" />
       <Line
         through={[
           [x(5), times(factor)],

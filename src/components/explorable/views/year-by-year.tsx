@@ -6,24 +6,26 @@ import { Label } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 6], [24, 334]);
-const y = scale([0, 3000], [262, 32]);
+const y = scale([0, 3000], [262, 20]);
 const YEARS = 310;
 
-export default view(model, ({ balances, changes, multiplier, periods }, { format }) => ({
+export default view(model, ({ balances, multiplier, periods }, { format }) => ({
   height: 332,
   picture: (
     <>
       <Levels y={y} levels={[2000]} across={[0, 360]} write={() => 'Double'} />
-      <Label at={[0, 12]} anchor="start">
-        Pale: a copy of the bar before
+      <Label at={[0, 10]} anchor="start" tone="interest-on-interest" strong>
+        20% of the interest so far
       </Label>
-      <Label at={[0, 30]} anchor="start" tone="total" strong>
-        Solid: this year’s 20%
+      <Label at={[0, 28]} anchor="start" tone="interest" strong>
+        20% of the principal
+      </Label>
+      <Label at={[0, 46]} anchor="start" tone="principal">
+        A copy of the bar before
       </Label>
       <Baseline y={y(0)} />
       <GrowthBars
         values={balances.slice(0, periods + 1)}
-        changes={changes}
         multiplier={multiplier}
         x={x}
         y={y}

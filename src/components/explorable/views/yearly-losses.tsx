@@ -60,13 +60,13 @@ export default view(model, ({ values, changes, multiplier, straight, years }, { 
             [x(year) + 25, x(year) + 32],
             [y(0), y(value)],
           ])}
-          tone="second"
+          tone="fifth"
         />
-        <Label at={[358, 12]} anchor="end" tone="second">
-          Thin bars: {format.sum(changes[0]?.abs() ?? 0)} off every year
+        <Label at={[358, 12]} anchor="end" tone="fifth">
+          The other car: {format.sum(changes[0]?.abs() ?? 0)} off a year
         </Label>
-        <Label at={[358, 29]} anchor="end" tone="second" strong>
-          would leave {format.sum(straight[last] ?? 0)}
+        <Label at={[358, 29]} anchor="end" tone="fifth" strong>
+          is now worth {format.sum(straight[last] ?? 0)}
         </Label>
         {counting(0, years).map((year) => (
           <Label at={[x(year), YEARS]} tone={year <= last ? 'periods' : 'muted'} small>
