@@ -69,6 +69,10 @@ export async function dragEach(browser: Browser, address: string): Promise<[stri
       serviceWorkers: 'block',
     });
     await page.goto(address, { waitUntil: 'networkidle' });
+    await page.evaluate(() => {
+      for (const fold of document.querySelectorAll<HTMLDetailsElement>('.extra')) fold.open = true;
+      for (const veil of document.querySelectorAll('.veiled')) veil.classList.remove('veiled');
+    });
     const roots = page.locator('[data-explorable]').filter({ has: page.getByRole('slider') });
     count = await roots.count();
     const root = roots.nth(index);

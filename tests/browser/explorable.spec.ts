@@ -38,7 +38,7 @@ test('the first drag fetches nothing, and goes into the address', async ({ page 
 
 test('a finger drags a handle, and scrolls the page from the handle or the picture', async ({ page }) => {
   const { handle, picture } = await openExplorable(page, LESSON, ID);
-  await swipe(page, handle(), [120, 0]);
+  await swipe(page, handle(), [155, 0]);
   await expect(handle()).toHaveAttribute('aria-valuenow', '5');
   for (const target of [handle(), picture]) {
     await target.scrollIntoViewIfNeeded();
@@ -51,8 +51,8 @@ test('a finger drags a handle, and scrolls the page from the handle or the pictu
 
 test('the thing that a handle moves can be dragged too', async ({ page }) => {
   const { handle, root } = await openExplorable(page, LESSON, 'one-multiplier');
-  await swipe(page, root.locator('.grabbed'), [43, 0]);
-  await expect(handle()).toHaveAttribute('aria-valuenow', '20');
+  await swipe(page, root.locator('.grabbed'), [40, 0]);
+  await expect(handle()).toHaveAttribute('aria-valuenow', '40');
 });
 
 test('a handle moves by a tap on its track, by the step buttons and by the keys', async ({ page }) => {
@@ -62,9 +62,10 @@ test('a handle moves by a tap on its track, by the step buttons and by the keys'
   await press('Years: one step down');
   await expect(handle()).toHaveAttribute('aria-valuenow', '5');
   for (const [key, value] of Object.entries({
-    End: '8',
-    ArrowUp: '8',
-    PageDown: '3',
+    End: '6',
+    ArrowUp: '6',
+    ArrowDown: '5',
+    PageDown: '1',
     Home: '1',
     ArrowRight: '2',
   })) {
@@ -73,6 +74,42 @@ test('a handle moves by a tap on its track, by the step buttons and by the keys'
   }
   await expect(root.locator('[aria-live=polite]')).toContainText('Year 2 starts with a copy');
   await expect(root.locator('math').last()).toContainText('1,440');
+});
+
+test('a handle whose value grows leftwards follows the arrow keys, and its step buttons follow the value', async ({
+  page,
+}) => {
+  const { handle, press } = await openExplorable(page, '/embed/walk-back/', 'walk-back');
+  await handle().press('ArrowLeft');
+  await expect(handle()).toHaveAttribute('aria-valuenow', '4');
+  await press('one step up');
+  await expect(handle()).toHaveAttribute('aria-valuenow', '5');
+});
+
+test('a goal is remembered, and unveils the words that would have given it away', async ({ page }) => {
+  const { handle, goal, menu } = await openExplorable(page, LESSON, 'second-year');
+  const words = page.locator('[data-found-in=second-year] > div');
+  await expect(words).toHaveCSS('filter', /blur/);
+  await handle('Columns').press('End');
+  await expect(words).toHaveCSS('filter', 'none');
+  await handle('Columns').press('Home');
+  await expect(goal).toContainText('met earlier');
+  await menu('Reset');
+  await expect(goal).toHaveText('Goal: pay every column');
+});
+
+test('veiled words open at a tap, under a link to a place, and on paper', async ({ page }) => {
+  const found = page.locator('[data-found-in=second-year]');
+  const words = found.locator('> div');
+  await openExplorable(page, LESSON, 'second-year');
+  await page.emulateMedia({ media: 'print' });
+  await expect(words).toHaveCSS('filter', 'none');
+  await page.emulateMedia({ media: 'screen' });
+  await found.getByRole('button', { name: 'tap to see' }).tap();
+  await expect(words).toHaveCSS('filter', 'none');
+  await page.goto('about:blank');
+  await page.goto(`${LESSON}#three-parts`);
+  await expect(page.locator('.veiled')).toHaveCount(0);
 });
 
 test('a term lights its part of the picture, and the other way round', async ({ page }) => {
@@ -157,9 +194,10 @@ test.describe('with scripts off', () => {
   test('the picture, its formula and the answers to questions are all there', async ({ page }) => {
     await page.goto(LESSON);
     const root = page.locator(`#${ID}`);
-    await expect(root.getByRole('img')).toHaveAccessibleName(/Its cap is 20% of that: \$240/);
+    await expect(root.getByRole('img')).toHaveAccessibleName(/adds 20% of it: \$240/);
     await expect(root.locator('.live-formula')).toContainText('1,440');
     await expect(root.getByRole('slider')).toHaveCount(0);
+    await expect(page.locator('.found > div').first()).toHaveCSS('filter', 'none');
     await expect(page.locator('.derivation li:visible')).toHaveCount(4);
     const question = page.locator('[data-question=multiplier]');
     await question.getByText('The answer').click();

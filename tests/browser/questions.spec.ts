@@ -4,32 +4,51 @@ import { expect, test } from './support/site.ts';
 const LESSON = '/guide/compound-factor/';
 
 for (const [guess, quoted, reply] of [
-  ['26k', '$26,000', 'adding the first year’s growth twenty times'],
-  ['15000', '$15,000', 'Your guess was low'],
-  ['45000', '$45,000', 'You allowed for'],
-  ['90000', '$90,000', 'Your guess was high'],
+  ['26k', '$26,000', 'if every year added only as much as the first'],
+  ['15000', '$15,000', 'more than that'],
+  ['45000', '$45,000', 'That is close'],
+  ['90000', '$90,000', 'less than that'],
 ]) {
-  test(`a guess of ${guess} gets its own reply, and the ending quotes it`, async ({ page }) => {
+  test(`a guess of ${guess} gets its own reply, and the ending quotes it and draws it`, async ({ page }) => {
     await page.goto(LESSON);
     const { root, type } = await questionIn(page, 'twenty-years');
     const ending = page.locator('[data-guess-of=twenty-years]');
-    await expect(root).not.toContainText('46,609', { useInnerText: true });
     await expect(ending).toBeHidden();
     await type(guess);
-    await expect(root.locator('.guess-result')).toContainText('$46,609.57');
     await expect(root.locator('.guess-reply')).toContainText(reply);
+    await expect(root).not.toContainText('46,609');
     await expect(ending).toContainText(quoted);
+    await expect(page.locator('#three-parts svg')).toContainText(`Your guess: ${quoted}`);
   });
 }
 
-test('a prediction among choices takes one guess', async ({ page }) => {
+test('a guess that is not held is set beside the answer at once', async ({ page }) => {
+  await page.goto('/guide/loans/');
+  const root = page.locator('.predict').first();
+  const { type } = await questionIn(page, await root.getAttribute('data-question'));
+  await type('1');
+  await expect(root.locator('.guess-bar')).toHaveText([/Your guess/, /The answer/]);
+});
+
+test('a prediction among choices takes one guess, and a held one marks no choice', async ({ page }) => {
   await page.goto('/guide/regular-deposits/');
   const { root, pick, reply } = await questionIn(page, 'who-wins');
   await pick('The late saver');
   await root.getByRole('button', { name: 'The early saver' }).press('Enter');
-  await expect(reply).toContainText('does pay in three times as much');
-  await expect(root).toContainText('The answer: The early saver', { useInnerText: true });
+  await expect(reply).toContainText('three times as much goes in');
+  await expect(root.locator('[data-right]')).toHaveCount(0);
   await expect(page.locator('[data-guess-of=who-wins]')).toContainText('The late saver');
+});
+
+test('the right answer to the ending unveils its picture, and a wrong one does not', async ({ page }) => {
+  await page.goto(LESSON);
+  const { type, reply } = await questionIn(page, 'your-line');
+  const found = page.locator('[data-found-in=your-line]');
+  await type('26000');
+  await expect(reply).toContainText('leaves out the interest on interest');
+  await expect(found).toHaveClass(/veiled/);
+  await type('10000 × 1.08 ^ 20');
+  await expect(found).not.toHaveClass(/veiled/);
 });
 
 test('a one-tap question replies to each choice', async ({ page }) => {
@@ -108,7 +127,7 @@ test('an answer sent before its script arrives is marked when it does', async ({
   await page.route('**/Marker.*.js', (route) => arrived.then(() => route.continue()));
   await page.goto(LESSON);
   const root = page.locator('[data-question=factor]');
-  await root.locator('input').fill('1.331');
+  await root.locator('input').fill('2.197');
   await page.keyboard.press('Enter');
   await expect(root.locator('astro-island[ssr]')).toHaveCount(1);
   arrive();

@@ -13,13 +13,13 @@ test.each([
   // (2 × 0.2)^5.
   ['two-paths', 'swing=90', { amount: '$10.24', meanRate: '10%' }],
   // At 20% simple, year 15 has 4,000 against 4,177.25.
-  ['two-staircases', 'rate=20&year=15', { lead: '−$177.25' }],
+  ['pouring-steps', 'rate=20&year=15', { lead: '−$177.25' }],
   // 600 − 120 = 480, then 456, 427.20, 392.64 and 351.168.
   ['order-of-years', 'crash=1&spending=yes', { amount: '$351.17' }],
   // Printed tables give P/A at 6% for 10 periods as 7.3601.
-  ['stack-of-payments', 'year=0', { pv: '$7,360.09' }],
-  // 1,331 + 605 + 550 + 500.
-  ['key-arrows', 'pv=1000&pmt=500', { fv: '−$2,986.00' }],
+  ['two-prizes', 'rate=6', { pv: '$7,360.09' }],
+  // 605 + 550 + 500 − 1,331.
+  ['key-arrows', 'pv=1000', { fv: '$324.00' }],
 ])('%s?%s', (id, query, results) => {
   expect(open(findDeclaration(id), query).shown).toMatchObject(results);
 });

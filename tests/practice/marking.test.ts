@@ -77,3 +77,20 @@ test.each([
     message: expect.stringContaining(message),
   });
 });
+
+test('a stray decimal is not taken for a mistake that it only rounds to', () => {
+  const key = {
+    kind: 'number',
+    value: '4',
+    decimals: 0,
+    mistakes: [{ value: '0.84', message: 'The multiplier.' }],
+  };
+  expect(mark(key, '0.84').message).toBe('The multiplier.');
+  expect(mark(key, '0.5').message).toBe('Not yet: that is too low.');
+});
+
+test('a payment that is too far below zero is called too large, not too low', () => {
+  const key = { kind: 'money', value: '-373.28', decimals: 2, mistakes: [] };
+  expect(mark(key, '-385.84').message).toBe('Not yet: that is too large in size.');
+  expect(mark(key, '-300').message).toBe('Not yet: that is too small in size.');
+});

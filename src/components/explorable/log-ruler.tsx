@@ -23,7 +23,7 @@ interface RowProps {
   part?: string;
   /** What is written on a tile, where there is room: its number, if left out. */
   write?(tile: number): string;
-  /** The same for a part of a tile: its share, if left out. */
+  /** The same for a part of a tile: its share, if left out and not nearly whole. */
   writeRest?(share: number): string;
 }
 
@@ -36,7 +36,7 @@ export function TileRow({
   first,
   part,
   write = String,
-  writeRest = (share) => share.toFixed(1),
+  writeRest = (share) => (share < 0.95 ? `+${share.toFixed(1)}` : ''),
 }: RowProps): JSX.Element {
   const many = Number(count);
   const width = (right - left) / many;

@@ -31,10 +31,10 @@ export default explorable({
   },
 
   show({ year, rate }, { format }) {
-    const worth = worthAfterWaits(rate, YEARS + 1);
+    const worth = worthAfterWaits(rate, YEARS);
     const multiplier = compoundFactor({ rate, periods: 1 });
     const due = year.toNumber();
-    const [value = ZERO, next = ZERO] = worth.slice(due);
+    const [sooner = ZERO, value = ZERO] = worth.slice(due - 1);
     const [sum, time] = [format.sum(value), format.span(due, 'year')];
     return {
       scene: { path: worth.slice(0, due + 1).reverse(), multiplier, rate, offer: OFFER, years: YEARS },
@@ -50,8 +50,8 @@ export default explorable({
         worth: digits(value, format),
       },
       goal: {
-        text: 'at 25%, find the longest wait worth taking',
-        met: rate.eq(PROMISE.rate) && value.gt(OFFER) && next.lt(OFFER),
+        text: 'at 25%, find when the cash starts to win',
+        met: rate.eq(PROMISE.rate) && sooner.gt(OFFER) && value.lt(OFFER),
       },
     };
   },

@@ -50,7 +50,7 @@ export default explorable({
       scene: { start, target, amount, factor, multiplier, count, met },
       results: [{ name: 'rate', label: 'Rate needed', kind: 'rate', value: rateFor(count) }],
       sentence: met
-        ? `They fit. So each is 1/${count} as long as the ×${format.number(factor)} tile.`
+        ? `They fit, so each is 1/${count} as long as the ×${format.number(factor)} tile. That is the 1 that you keep, and a rate of ${format.rate(rate, 0)}.`
         : reached.gt(factor)
           ? `Together they multiply by more than ${format.number(factor)}, and overshoot.`
           : `Together they multiply by less than ${format.number(factor)}, and fall short.`,

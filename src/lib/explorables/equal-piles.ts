@@ -11,7 +11,7 @@ export default explorable({
   title: 'From the interest to the total',
   prompt: 'Drag to the right. Each step takes one slice from every bar, and makes a pile of them.',
   fields: {
-    piles: plainField({ label: 'Piles made', fallback: '1', whole: true, max: 5, slider: [0, 5, 1] }),
+    piles: plainField({ label: 'Piles made', fallback: '0', whole: true, max: 5, slider: [0, 5, 1] }),
     rate: choiceField({ label: 'Rate a year', fallback: '20' }, { '20': '20%', '25': '25%', '40': '40%' }),
   },
   formulas: {
@@ -36,7 +36,7 @@ export default explorable({
       sentence:
         count === slices
           ? `The bars are used up. At ${percent}%, the account is ${format.number(slices)} piles: ${format.sum(moved)}.`
-          : 'Each slice is the size of its own bar’s cap. So one from each bar is as tall as all the caps.',
+          : `A whole slice is ${percent}% of its bar, as the cap was. So one from each bar is as tall as all the caps.`,
       formula: count === slices ? 'done' : 'piling',
       slots: {
         count: format.number(count),

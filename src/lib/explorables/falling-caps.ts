@@ -7,7 +7,7 @@ import { PROMISE, worthAfterWaits } from './common/promises.ts';
 const cases: Cases = {
   few: { count: PROMISE.years, rate: Number(PROMISE.rate) },
   more: { count: 8, rate: 0.15 },
-  many: { count: 20, rate: 0.1 },
+  many: { count: 20, rate: 0.12 },
 };
 
 export default explorable({
@@ -31,7 +31,7 @@ export default explorable({
       scene: { ...caps, cases },
       results: [{ name: 'pv', label: 'Worth today', kind: 'money', value: total }],
       sentence: caps.done
-        ? `The pile is ${format.rate(rate)} of all the bars. So the bars hold 1 ÷ ${format.number(rate)} piles, which is ${upTo(2, ONE.div(rate), format)} of them.`
+        ? `The pile is ${format.rate(rate)} of all the bars. So the bars come to ${upTo(2, ONE.div(rate), format)} times as much.`
         : 'A year’s interest undoes one year of waiting. So each cap’s top is level with the bottom of the one before.',
       formula: caps.done ? 'done' : 'pushing',
       slots: {

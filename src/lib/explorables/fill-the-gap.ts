@@ -49,7 +49,7 @@ export default explorable({
         multiplier: format.number(STEP),
         years: format.number(years, 1),
       },
-      goal: { text: 'find the start that needs 7.6 years', met: start.eq(1800) },
+      goal: { text: `find how long ${format.sum(PLAN.start)} takes`, met: start.eq(PLAN.start) },
     };
   },
 });

@@ -54,7 +54,7 @@ export default explorable({
     n: plainField(held('n', [1, 5, 1])),
     rate: rateField(held('rate', [0, 30, 5])),
     pv: moneyField(held('pv', [-2000, 2000, 250])),
-    pmt: moneyField(held('pmt', [-600, 600, 25])),
+    pmt: moneyField(held('pmt', [-600, 600, 50])),
     fv: moneyField(held('fv', [-2000, 2000, 250])),
   },
   formulas: { main: [tex`\text{the path ends on } ${slot('end')}`] },
@@ -99,7 +99,10 @@ export default explorable({
       results: [{ name: 'owed', label: 'The deal ends on', kind: 'money', value: running.end }],
       sentence: sentence(),
       slots: { end: signed(end, format) },
-      goal: { text: 'key in the puzzle, and solve for FV', met: isPuzzle && key === 'fv' && Boolean(found) },
+      goal: {
+        text: 'key in N 2, I/Y 10, PV +1,000, PMT 0. Solve FV',
+        met: isPuzzle && key === 'fv' && Boolean(found),
+      },
     };
   },
 });

@@ -5,7 +5,7 @@ import { chainedFactor, summariseReturns } from '../finance/returns.ts';
 import { explorable } from './common/explorable.ts';
 import { live, slot, tex, upTo } from './common/formula.ts';
 
-const product = tex`${live('wide', 'interest')} \times ${live('tall', 'principal')} = ${slot('factor')}`;
+const product = tex`${live('tall', 'principal')} \times ${live('wide', 'interest')} = ${slot('factor')}`;
 
 export default explorable({
   id: 'missing-square',
@@ -16,7 +16,7 @@ export default explorable({
     swing: rateField({ label: 'Swing', fallback: '30', min: 10, max: 50, slider: [10, 50, 10] }),
   },
   formulas: {
-    apart: [tex`${live('wide', 'interest')} \times ${live('tall', 'principal')} = {?}`],
+    apart: [tex`${live('tall', 'principal')} \times ${live('wide', 'interest')} = {?}`],
     moved: [
       product,
       tex`1 - ${live('swing', 'loss')} \times ${live('swing', 'loss')} = 1 - ${live('hole', 'loss')} = ${slot('factor')}`,

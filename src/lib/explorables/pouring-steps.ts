@@ -34,10 +34,10 @@ export default explorable({
   },
   formulas: {
     behind: [
-      tex`\text{simple leads by } ${live('gaps', 'interest')} - ${live('poured', 'interest-on-interest')} = ${slot('lead')}`,
+      tex`\text{simple leads by } ${live('gaps', 'interest')} - ${live('poured', 'interest-on-interest')} \approx ${slot('lead')}`,
     ],
     ahead: [
-      tex`\text{compound leads by } ${live('poured', 'interest-on-interest')} - ${live('gaps', 'interest')} = ${slot('lead')}`,
+      tex`\text{compound leads by } ${live('poured', 'interest-on-interest')} - ${live('gaps', 'interest')} \approx ${slot('lead')}`,
     ],
   },
 
@@ -63,7 +63,7 @@ export default explorable({
       slots: {
         gaps: format.number(gaps, 0),
         poured: format.number(poured, 0),
-        lead: format.number(gaps.round().minus(poured.round()).abs(), 0),
+        lead: format.number(lead.abs(), 0),
       },
       goal: { text: 'stop when the gaps are first full', met: year === passes },
     };

@@ -17,11 +17,11 @@ export default explorable({
   fields: {
     paid: plainField({
       label: 'Columns paid',
-      fallback: '2',
+      fallback: '0',
       whole: true,
-      min: 1,
+
       max: 15,
-      slider: [1, 15, 1],
+      slider: [0, 15, 1],
     }),
     rate: choiceField(
       { label: 'Rate', fallback: '20' },

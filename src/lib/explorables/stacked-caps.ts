@@ -31,7 +31,7 @@ export default explorable({
       results: [{ name: 'pile', label: 'The caps so far', kind: 'money', value: caps.pile }],
       sentence: caps.done
         ? `The oldest deposit has grown ${count - 1} times, and its cap makes ${count}. That is the top of the pile.`
-        : 'The bottom of each cap is level with the top of the next, so they stack with no gaps.',
+        : 'The bottom of each cap is level with the top of the next.',
       formula: caps.done ? 'done' : 'pushing',
       slots: {
         pile: digits(caps.pile, format),

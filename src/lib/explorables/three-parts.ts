@@ -62,7 +62,7 @@ export default explorable({
         end: digits(now.amount, format),
       },
       goal: {
-        text: 'run the puzzle to year 20',
+        text: 'run it to year 20, at 8%',
         met: principal.eq(PUZZLE.principal) && rate.eq(PUZZLE.rate) && periods.eq(PUZZLE.periods),
       },
     };

@@ -18,7 +18,7 @@ export default explorable({
       fallback: '20',
       min: 0,
       max: 100,
-      slider: [0, 70, 5],
+      slider: [0, 70, 10],
     }),
   },
   formulas: {
@@ -38,7 +38,7 @@ export default explorable({
     const factor = factorOf(good, bad);
     const steadyMultiplier = factorOf(compoundRate);
     return {
-      scene: { swing, steady, bumpy: [PRINCIPAL, ...rows.map(({ balance }) => balance)], amount },
+      scene: { swing, good, steady, bumpy: [PRINCIPAL, ...rows.map(({ balance }) => balance)], amount },
       results: [
         { name: 'amount', label: 'The bumpy fund ends at', kind: 'money', value: amount },
         { name: 'compoundRate', label: 'Compound rate', kind: 'rate', value: compoundRate },
@@ -47,7 +47,7 @@ export default explorable({
       sentence: swing.isZero()
         ? 'With no swing, every year makes 10%, and the two funds are the same.'
         : `Returns of ${format.rate(good)} and ${format.rate(bad)} have a mean of 10%. But the money ends as if it had made ${format.rate(compoundRate, 2)} every year.`,
-      goal: { text: 'make the years +70% and −50%', met: swing.eq(0.6) },
+      goal: { text: 'make the good years +70%', met: swing.eq(0.6) },
       slots: {
         pair: `${full(factorOf(good))} × ${full(factorOf(bad))}`,
         equals: equals(4, steadyMultiplier),

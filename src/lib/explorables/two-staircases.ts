@@ -17,7 +17,7 @@ export default explorable({
   title: 'A race between simple and compound interest',
   prompt: 'Drag the end of the straight staircase up, to raise the simple rate. Can you keep it in front?',
   fields: {
-    rate: rateField({ label: 'Simple rate', fallback: '50', min: 20, max: 100, slider: [20, 100, 10] }),
+    rate: rateField({ label: 'Simple rate', fallback: '30', min: 20, max: 100, slider: [20, 100, 10] }),
   },
   formulas: {
     main: [

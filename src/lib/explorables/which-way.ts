@@ -11,7 +11,7 @@ export default explorable({
   title: 'A sign says which way the money goes',
   prompt: 'Drag an arrow through the line. Its sign flips, and so does the story.',
   fields: {
-    pv: choiceField({ label: 'PV' }, { out: 'Leaves you', in: 'Comes to you' }),
+    pv: choiceField({ label: 'PV' }, { out: 'Leaves you', none: 'Nothing', in: 'Comes to you' }),
     pmt: choiceField({ label: 'PMT' }, { out: 'Leaves you', in: 'Comes to you' }),
   },
   formulas: {
@@ -21,16 +21,18 @@ export default explorable({
   },
 
   show({ pv, pmt }, { format }) {
-    const sums = { pv: pv === 'in' ? PV : -PV, pmt: pmt === 'in' ? PMT : -PMT };
+    const sums = { pv: { out: -PV, none: 0, in: PV }[pv], pmt: pmt === 'in' ? PMT : -PMT };
     const [first, each] = [format.sum(PV), format.sum(PMT)];
     const stories = {
       'out out': `You put ${first} into savings, and add ${each} a year.`,
       'out in': `You lend ${first}, and are paid back ${each} a year.`,
+      'none out': `You start with nothing, and save ${each} a year.`,
+      'none in': `You get nothing today, and then borrow ${each} a year.`,
       'in out': `You borrow ${first}, and pay back ${each} a year.`,
       'in in': `You borrow ${first}, and then borrow ${each} more each year.`,
     };
     return {
-      scene: { ...sums, years: LOAN.n.toNumber() },
+      scene: { ...sums, size: PV, years: LOAN.n.toNumber() },
       results: [{ name: 'pv', label: 'PV, present value', kind: 'money', value: new Decimal(sums.pv) }],
       sentence: stories[`${pv} ${pmt}`],
       slots: { pv: signed(sums.pv, format), pmt: signed(sums.pmt, format) },

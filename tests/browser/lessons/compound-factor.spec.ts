@@ -1,78 +1,77 @@
-import { explorableIn, differences, heights, openExplorable, PHONE } from '../support/explorable.ts';
+import { differences, explorableIn, heights, openExplorable, PHONE, spread } from '../support/explorable.ts';
 import { expect, test } from '../support/site.ts';
 
 const open = (page, id) => openExplorable(page, '/guide/compound-factor/', id);
 
 test.use(PHONE);
 
-test('adding 20% makes $1,200, and is multiplying by 1.2', async ({ page }) => {
+test('the handle shows 1 plus the rate', async ({ page }) => {
   const { moveTo, goal, slot, handle } = await open(page, 'one-multiplier');
-  await moveTo(35);
-  await expect(goal).toHaveText('Done: make it $1,350');
-  await moveTo(20);
   await expect(handle()).toHaveText('×1.2');
-  await expect(slot('end')).toHaveText('1,200');
+  await moveTo(35);
+  await expect(handle()).toHaveText('×1.35');
+  await expect(slot('end')).toHaveText('1,350');
+  await expect(goal).toContainText('Done');
 });
 
-test('it doubles in four years, each cap is taller, each year lays a tile, and ≈ comes at year 6', async ({
+test('the corner is the interest on interest, and twice the rate makes it twice as wide and twice as tall', async ({
+  page,
+}) => {
+  const { moveTo, slot, boxes } = await open(page, 'second-year');
+  const corner = async () => (await boxes('[data-part=corner]'))[0];
+  await moveTo(10, 'Columns');
+  expect((await corner()).width).toBe(0);
+  await moveTo(12, 'Columns');
+  await expect(slot('corner')).toHaveText('40');
+  await expect(slot('end')).toHaveText('1,440');
+  const small = await corner();
+  await moveTo(40, 'Rate');
+  await expect(slot('corner')).toHaveText('160');
+  const large = await corner();
+  expect([large.width / small.width, large.height / small.height]).toEqual([
+    expect.closeTo(2, 1),
+    expect.closeTo(2, 1),
+  ]);
+});
+
+test('each year lays a tile, the principal’s part stays the same, and the pink part grows', async ({
   page,
 }) => {
   const { moveTo, goal, slot, boxes, label } = await open(page, 'year-by-year');
-  for (const year of [1, 2, 3, 4, 5, 6, 7, 8]) {
+  for (const year of [1, 2, 3, 4, 5, 6]) {
     await moveTo(year);
     await expect(goal).toContainText(year === 4 ? 'Done' : 'Goal');
     await expect(slot('count')).toHaveText(String(year));
     await expect(label('×1.2')).toHaveCount(year);
-    await expect(slot('equals')).toHaveText(year < 6 ? '=' : '≈');
   }
-  expect(Math.min(...differences(heights(await boxes('rect.tone-rate.solid'))))).toBeGreaterThan(0);
+  expect(spread(heights(await boxes('rect.tone-interest')))).toBeLessThan(0.5);
+  const pinks = heights(await boxes('rect.tone-interest-on-interest'));
+  expect(pinks).toHaveLength(5);
+  expect(Math.min(...differences(pinks))).toBeGreaterThan(0);
 });
 
-test('the long tile takes in more years, ignores the principal, and turns into letters', async ({ page }) => {
-  const { moveTo, label, slot, press } = await open(page, 'one-factor');
-  await moveTo(4, 'Tiles');
+test('every piece stretches alike, so the factor ignores the principal', async ({ page }) => {
+  const { moveTo, label, slot, goal } = await open(page, 'one-factor');
+  await moveTo(3, 'Years');
   for (const [principal, end] of [
-    [300, '622.08'],
-    [600, '1,244.16'],
+    [300, '518.40'],
+    [500, '864'],
   ]) {
     await moveTo(principal, 'Principal');
     await expect(slot('end')).toHaveText(end);
-    await expect(label('×2.0736')).toBeVisible();
-    await expect(label('207.36')).toHaveCount(principal / 100);
+    await expect(label('×1.728')).toBeVisible();
+    await expect(label('172.80')).toHaveCount(principal / 100);
   }
-  await press('Show letters');
-  await expect(label('×(1+i)n')).toBeVisible();
+  await expect(goal).toContainText('Done');
 });
 
-test('a cap first passes $400 in year 5', async ({ page }) => {
-  const { moveTo, sentence, slot } = await open(page, 'year-by-year');
-  await moveTo(4);
-  // Year 4's cap is 2,073.60 − 1,728, or 345.60.
-  await expect(slot('before')).toHaveText('1,728');
-  await moveTo(5);
-  await expect(sentence).toContainText('$414.72');
-});
-
-test('two tiles on $600 and three on $500 both make $864', async ({ page }) => {
-  const { moveTo, goal } = await open(page, 'one-factor');
-  for (const [tiles, principal, state] of [
-    [2, 600, 'Done'],
-    [3, 600, 'Goal'],
-    [3, 500, 'Done'],
-  ]) {
-    await moveTo(tiles, 'Tiles');
-    await moveTo(principal, 'Principal');
-    await expect(goal).toContainText(state);
-  }
-});
-
-test('year 2’s block is the last to earn over $100', async ({ page }) => {
-  const { moveTo, goal } = await open(page, 'what-interest-earns');
-  // They earn 214.72, 145.60 and 88.
-  for (const year of [1, 2, 3]) {
-    await moveTo(year);
-    await expect(goal).toContainText(year === 2 ? 'Done' : 'Goal');
-  }
+test('after 20 years the pink part is the largest of the three', async ({ page }) => {
+  const { moveTo, slot, sentence, goal } = await open(page, 'three-parts');
+  await moveTo(20, 'Years');
+  // Printed tables give F/P at 8% for 20 periods as 4.6610, and 20 × 800 is 16,000.
+  await expect(slot('end')).toHaveText('46,609.57');
+  await expect(sentence).toContainText(/principal has earned \$16,000.*interest has earned \$20,609\.57/);
+  await expect(goal).toContainText('Done');
 });
 
 test('a tapped block grows by ×1.2 a year from the day that it arrives', async ({ page }) => {
@@ -95,17 +94,4 @@ test('a factor below 1 shrinks, 1 changes nothing, and above 1 grows', async ({ 
     await expect(slot('factor')).toHaveText(factor);
     await expect(sentence).toContainText(end);
   }
-});
-
-test('interest on interest is the largest part from year 18', async ({ page }) => {
-  const { drag, boxes, slot, moveTo, goal } = await open(page, 'three-parts');
-  // Year 17 has 13,400 against 13,600 of blocks, and year 18 has 15,560 against 14,400.
-  for (const year of [17, 18, 19]) {
-    await moveTo(year);
-    await expect(goal).toContainText(year === 18 ? 'Done' : 'Goal');
-  }
-  await drag([30, 0]);
-  await expect(slot('end')).toHaveText('46,609.57');
-  const [principal, blocks, extra] = heights(await boxes('rect.solid'));
-  expect(extra).toBeGreaterThan(Math.max(principal, blocks));
 });

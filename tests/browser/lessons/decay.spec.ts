@@ -1,94 +1,86 @@
-import { explorableIn, heights, openExplorable, PHONE, spread } from '../support/explorable.ts';
+import {
+  explorableIn,
+  heights,
+  openExplorable,
+  PHONE,
+  questionIn,
+  spread,
+  widths,
+} from '../support/explorable.ts';
 import { expect, test } from '../support/site.ts';
 
 const open = (page, id) => openExplorable(page, '/guide/decay/', id);
 
 test.use(PHONE);
 
-test('leaving $750 is a multiplier of 0.75', async ({ page }) => {
-  const { moveTo, goal, slot } = await open(page, 'one-multiplier');
-  await moveTo(-25);
-  await expect(goal).toHaveText('Done: make it $750');
-  await expect(slot('multiplier')).toHaveText('0.75');
+test('each loss is smaller than the last, and only the other car reaches zero', async ({ page }) => {
+  const { moveTo, label, slot } = await open(page, 'yearly-losses');
+  await moveTo(5);
+  await expect(label(/^−/)).toHaveText(['−4,000', '−3,200', '−2,560', '−2,048', '−1,638']);
+  await expect(slot('end')).toHaveText('6,553.60');
+  await expect(label('is now worth $0')).toBeVisible();
 });
 
-test('the magnified picture never changes, and a fixed amount does reach zero', async ({ page }) => {
-  const { moveTo, boxes, slot, press } = await open(page, 'never-zero');
-  const inLens = async () => heights(await boxes('rect.tone-principal.solid')).map(Math.round);
-  const first = await inLens();
-  await moveTo(20);
-  expect(await inLens()).toEqual(first);
-  await expect(slot('end')).toHaveText('25.37');
-  await press('Lose $2,000');
-  for (const [year, left] of [
-    [1, '6,000'],
-    [2, '4,000'],
-    [4, '0'],
-  ]) {
-    await moveTo(year);
-    await expect(slot('end')).toHaveText(left);
+test('the numbers change, but the magnified picture never does', async ({ page }) => {
+  const { moveTo, boxes, slot } = await open(page, 'never-zero');
+  const bars = async () => heights(await boxes('rect.tone-principal'));
+  await moveTo(0);
+  const first = await bars();
+  await moveTo(25);
+  // 0.8^25 is 0.0037779.
+  await expect(slot('end')).toHaveText('75.56');
+  expect(await bars()).toEqual(first.map((height) => expect.closeTo(height, 0)));
+});
+
+test('sliding never changes the bracket’s width, and the rate does', async ({ page }) => {
+  const { moveTo, boxes, label, goal } = await open(page, 'half-life');
+  const seen = [];
+  for (const start of [0, 2, 4]) {
+    await moveTo(start, 'Start');
+    seen.push(...widths(await boxes('.curve[data-part=width]')));
+    await expect(label('3.1 years')).toBeVisible();
   }
-  await moveTo(20);
-  await expect(slot('count')).toHaveText('20');
-  await expect(slot('loss')).toBeHidden();
+  expect(spread(seen)).toBeLessThan(1);
+  // 0.87^5 is 0.498.
+  await moveTo(13, 'Loss');
+  await expect(goal).toContainText('Done');
 });
 
-test('the arm keeps touching the curve wherever it starts, and a faster loss halves sooner', async ({
-  page,
-}) => {
-  const { moveTo, press, goal, boxes } = await open(page, 'half-life');
-  // ln 0.5 over ln 0.87, ln 0.8 and ln 0.7 is 4.98, 3.11 and 1.94.
-  for (const [loss, years] of [
-    [13, 5],
-    [20, 3.1],
-    [30, 1.9],
-  ]) {
-    await press(`Loses ${loss}%`);
+test('each half-life lays one ×0.5 tile', async ({ page }) => {
+  const { moveTo, label, slot, goal } = await open(page, 'halvings');
+  await moveTo(3);
+  await expect(label('×0.5')).toHaveCount(3);
+  await expect(slot('hours')).toHaveText('18');
+  await expect(slot('end')).toHaveText('30');
+  await expect(goal).toContainText('Done');
+});
+
+test('half-way in dollars keeps too much, and 0.6 twice makes the year', async ({ page }) => {
+  const { moveTo, sentence, slot, goal } = await open(page, 'half-a-tile');
+  await expect(sentence).toContainText('$462.40. That is too much');
+  await moveTo(600);
+  await expect(slot('half')).toHaveText('0.6');
+  await expect(goal).toContainText('Done');
+});
+
+test('the half tile that the lesson teaches gives the answer that it wants', async ({ page }) => {
+  await page.goto('/guide/decay/');
+  const { root, type } = await questionIn(page, 'one-day');
+  await type('12 ÷ 8');
+  await type('80 × 0.5 × 0.71');
+  await expect(root.locator('.filled')).toHaveText(['1.5', '28']);
+});
+
+test('three tiles and a tenth leave half, and half-years cannot', async ({ page }) => {
+  const { moveTo, press, goal, sentence } = await open(page, 'finer-steps');
+  for (const time of [3, 3.5]) {
+    await moveTo(time);
     await expect(goal).toContainText('Goal');
-    await moveTo(years, 'Width');
-    const arms = [];
-    for (const start of [0, 2.4, 6]) {
-      await moveTo(start, 'Start');
-      await expect(goal).toContainText('Done');
-      const [[tip], [half, after]] = [
-        await boxes('circle.tone-periods'),
-        await boxes('rect.tone-principal.solid'),
-      ];
-      expect(Math.abs(tip.y + tip.height / 2 - after.y)).toBeLessThan(2.5);
-      arms.push(after.x - half.x);
-    }
-    expect(spread(arms)).toBeLessThan(0.5);
   }
-});
-
-test('keeping 0.75 twice leaves too much, as the second bite is smaller; 0.71 leaves half', async ({
-  page,
-}) => {
-  const { moveTo, slot, goal, label, boxes } = await open(page, 'two-bites');
-  await expect(slot('left')).toHaveText('0.5625');
-  await expect(label(/First bite: 25%|Second: 19%/)).toHaveCount(2);
-  await expect(goal).toContainText('Goal');
-  const [first, second] = await boxes('rect.tone-loss');
-  expect(second.width).toBeCloseTo(first.height, 0);
-  expect(second.height / first.width).toBeCloseTo(0.75, 1);
-  await moveTo(0.71);
-  await expect(slot('left')).toHaveText('0.5041');
+  await press('Tenths');
+  await moveTo(3.1);
+  await expect(sentence).toContainText('3 whole tiles and 1 tenth');
   await expect(goal).toContainText('Done');
-});
-
-test('n counts half-lives, and need not be whole', async ({ page }) => {
-  const { moveTo, slot, label, goal } = await open(page, 'halvings');
-  await moveTo(2.5);
-  await expect(slot('hours')).toHaveText('15');
-  await expect(label('×0.5')).toHaveCount(2);
-  await expect(label('×0.71')).toHaveCount(1);
-  // 60 ÷ √2.
-  await expect(slot('end')).toHaveText('42.4');
-  await expect(goal).toContainText('Done');
-  await moveTo(4);
-  await expect(slot('end')).toHaveText('15');
-  // 15 ÷ √2.
-  await expect(page.locator('.prose')).toContainText('About 10.6 mg');
 });
 
 test('the rise that undoes a fall is the larger percentage', async ({ page }) => {

@@ -1,91 +1,66 @@
-import {
-  explorableIn,
-  differences,
-  numberIn,
-  openExplorable,
-  PHONE,
-  spread,
-  widths,
-} from '../support/explorable.ts';
+import { differences, explorableIn, openExplorable, PHONE, spread, widths } from '../support/explorable.ts';
 import { expect, test } from '../support/site.ts';
 
 const open = (page, id) => openExplorable(page, '/guide/doubling-time/', id);
 
 test.use(PHONE);
 
-test('dragging the 2 to the right makes the tiles equal, and the doublings too', async ({ page }) => {
-  const { drag, boxes, goal } = await open(page, 'squeezed-ruler');
-  const tiles = async () => widths(await boxes('rect.tone-rate'));
-  expect(Math.min(...differences(await tiles()))).toBeGreaterThan(0);
-  // From a seventh of 340 to a third.
-  await drag([65, 0]);
-  await expect(goal).toContainText('Done');
-  expect(spread(await tiles())).toBeLessThan(2);
+test('squeezing the ruler makes every year the same width, and every doubling too', async ({ page }) => {
+  const { moveTo, boxes, goal } = await open(page, 'squeezed-ruler');
+  expect(Math.min(...differences(widths(await boxes('rect.tone-rate'))))).toBeGreaterThan(0);
+  await moveTo(10);
+  expect(spread(widths(await boxes('rect.tone-rate')))).toBeLessThan(0.5);
   expect(spread(widths(await boxes('rect.tone-muted')))).toBeLessThan(0.5);
+  await expect(goal).toContainText('Done');
 });
 
-test('70 thin tiles reach ×2; five are as long as one rise of 5%, and they always run a little past', async ({
+test('the same row doubles any sum', async ({ page }) => {
+  const { moveTo, boxes, slot } = await open(page, 'sliding-double');
+  const seen = [];
+  for (const start of [100, 200, 350]) {
+    await moveTo(start);
+    await expect(slot('end')).toHaveText(String(start * 2));
+    seen.push(...widths(await boxes('.blocks')));
+  }
+  expect(spread(seen)).toBeLessThan(0.5);
+});
+
+test('the years are the whole length over one tile, and a thin tile is almost as wide as its rate', async ({
   page,
 }) => {
-  const { moveTo, boxes, goal, slot } = await open(page, 'thin-tiles');
-  const past = async () =>
-    Math.max(...(await boxes('path.blocks.tone-rate')).map(({ right }) => right)) -
-    (await boxes('rect.tone-muted'))[0].right;
-  expect(Math.abs(await past())).toBeLessThan(1);
-  await moveTo(30);
-  expect(await past()).toBeGreaterThan(10);
-  await moveTo(70);
+  const { moveTo, slot, goal } = await open(page, 'ln-tape');
+  // ln 2 is 0.6931, ln 1.01 is 0.00995, ln 3 is 1.0986 and ln 1.45 is 0.3716.
+  await moveTo(1, 'Rate');
+  await expect(slot('length')).toHaveText('0.693');
+  await expect(slot('width')).toHaveText('0.00995');
+  await expect(slot('years')).toHaveText('69.7');
+  await moveTo(45, 'Rate');
+  await moveTo(3, 'Target');
+  await expect(slot('years')).toHaveText('3');
   await expect(goal).toContainText('Done');
-  await expect(slot('length')).toHaveText('0.7');
 });
 
-test('each halving of the rate trims about half as much, and the rows settle at 0.693', async ({ page }) => {
-  const { moveTo, slot, goal, label, boxes } = await open(page, 'settling-rows');
-  await expect(label(/^0\.693$/)).toHaveCount(0);
-  await moveTo(6);
-  // 9.0065 years at 8%.
-  await expect(slot('length')).toHaveText('0.7205');
-  const [at8, at16, at32] = widths(await boxes('rect.tone-loss'));
-  for (const share of [at8 / at16, at16 / at32]) expect(share).toBeCloseTo(0.5, 1);
-  // 35.003 years at 2%, and 69.661 at 1%.
-  await moveTo(4);
-  await expect(goal).toContainText('Goal');
-  await moveTo(3);
+test('the table fills as the tile shrinks, and its last row runs from 70 to 76', async ({ page }) => {
+  const { moveTo, label, goal } = await open(page, 'doubling-tiles');
+  await expect(label('?')).toHaveCount(14);
+  await moveTo(2);
+  await moveTo(20);
+  await expect(label(/^7\d$/)).toHaveText(['70', '70', '71', '72', '72', '73', '75', '76']);
   await expect(goal).toContainText('Done');
-  await moveTo(0);
-  // For a small rate, ln 2 × (1 + i/2).
-  await expect(slot('length')).toHaveText('0.6936');
-  await expect(label(/^0\.693$/)).toHaveCount(1);
 });
 
-test('nine tiles of 8% reach 2, and a new rate lays the row again', async ({ page }) => {
-  const { moveTo, slot, handle, goal } = await open(page, 'doubling-tiles');
-  await moveTo(9, 'Tiles');
-  await expect(slot('reached')).toHaveText('1.999');
-  await expect(slot('exact')).toHaveText('9.0');
-  await expect(goal).toContainText('Goal');
-  // Four years give 1.939 at 18%, 2.005 at 19% and 2.074 at 20%.
-  for (const rate of [18, 19, 20]) {
-    await moveTo(rate, 'Rate');
-    await expect(goal).toContainText(rate === 19 ? 'Done' : 'Goal');
-  }
-  await moveTo(26, 'Rate');
-  await expect(handle('Tiles')).toHaveAttribute('aria-valuenow', '3');
-  await expect(slot('exact')).toHaveText('3.0');
-});
-
-test('the rule is within 4% from 1% to 15%, best at 8%, and ever shorter above', async ({ page }) => {
-  await page.goto('/guide/doubling-time/?rule-error.rate=18');
-  const { moveTo, slot, goal } = await explorableIn(page, 'rule-error');
-  const errors = [];
-  for (const rate of [1, 4, 8, 15, 25, 50]) {
+test('the principal does 70 to 73 of the 100 up to 12%, and all of it at 100%', async ({ page }) => {
+  const { moveTo, slot, sentence } = await open(page, 'rule-error');
+  for (const [rate, share] of [
+    [1, '70'],
+    [8, '72'],
+    [12, '73'],
+    [100, '100'],
+  ]) {
     await moveTo(rate);
-    await expect(goal).toContainText(rate === 8 ? 'Done' : 'Goal');
-    expect(await numberIn(slot('width'))).toBeLessThan(rate / 100);
-    errors.push((await numberIn(slot('estimate'))) / (await numberIn(slot('years'))) - 1);
+    await expect(slot('earned')).toHaveText(share);
   }
-  expect(Math.max(...errors.slice(0, 4).map(Math.abs))).toBeLessThan(0.04);
-  expect(Math.max(...differences(errors))).toBeLessThan(0);
+  await expect(sentence).toContainText('says 0.72 years. The truth is 1 year.');
 });
 
 test('on a log scale, growth and decay are both straight', async ({ page }) => {

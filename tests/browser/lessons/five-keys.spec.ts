@@ -1,100 +1,110 @@
-import { heights, openExplorable, PHONE } from '../support/explorable.ts';
+import { openExplorable, PHONE } from '../support/explorable.ts';
 import { expect, test } from '../support/site.ts';
 
 const open = (page, id) => openExplorable(page, '/guide/five-keys/', id);
-const total = (values) => values.reduce((all, one) => all + one, 0);
-
-/** The loan, with PMT as the key to find and FV dragged to 0. */
-async function clearedLoan(page) {
-  const keys = await open(page, 'missing-key');
-  await keys.moveTo(-700, 'PMT');
-  await keys.press('Find PMT');
-  await keys.moveTo(0, 'FV');
-  return keys;
-}
 
 test.use(PHONE);
 
-test('the scales balance at 720, where the two piles are equally tall', async ({ page }) => {
-  const { moveTo, slot, sentence, goal, boxes } = await open(page, 'fair-deal');
-  // 1,584 less 2.2 payments.
-  for (const [payment, left, said] of [
-    [560, '352', 'too light'],
-    [800, '−176', 'too heavy'],
-    [720, '0', 'exactly'],
-  ]) {
-    await moveTo(payment);
-    await expect(slot('total')).toHaveText(left);
-    await expect(sentence).toContainText(said);
+test('an arrow dragged through the line changes its sign and the story', async ({ page }) => {
+  const { drag, slot, sentence, goal } = await open(page, 'which-way');
+  await expect(sentence).toContainText('into savings');
+  await drag([0, -220], 'PV');
+  await expect(slot('pv')).toHaveText('+1,000');
+  await expect(sentence).toHaveText('You borrow $1,000, and pay back $400 a year.');
+  await expect(goal).toContainText('Done');
+});
+
+test('FV has the opposite sign to what is left, from either side', async ({ page }) => {
+  const { moveTo, press, sentence } = await open(page, 'close-the-deal');
+  // 1,728 − 576 − 480 − 400.
+  await moveTo(272);
+  await expect(sentence).toContainText('owing $544');
+  await moveTo(-272);
+  await expect(sentence).toContainText('hand over a last $272');
+  await press('You lend');
+  await expect(sentence).toContainText('being owed $272');
+  await moveTo(272);
+  await expect(sentence).toContainText('collect a last $272');
+});
+
+async function calculator(page) {
+  const picture = await open(page, 'missing-key');
+  const key = (name) => picture.root.getByRole('button', { name, exact: true }).click();
+  return {
+    ...picture,
+    screen: picture.label(/[=≈]|Error/),
+    async keyIn(values) {
+      for (const [name, value] of Object.entries(values)) {
+        await key(name);
+        await picture.moveTo(value);
+      }
+    },
+    async solve(name) {
+      await key(name);
+      await key('Solve');
+    },
+  };
+}
+
+test('solving for any key ends the loan on zero', async ({ page }) => {
+  const { solve, press, screen, slot } = await calculator(page);
+  // 1,728 ÷ 3.64; 1,456 ÷ 1.728; ln 2 ÷ ln 1.2; and 2.5 is P/A at 9.70% for 3 periods.
+  for (const [name, answer] of Object.entries({
+    PMT: '−474.73',
+    PV: '842.59',
+    N: '3.80',
+    'I/Y': '9.70',
+    FV: '−272',
+  })) {
+    await press('Restart');
+    await solve(name);
+    await expect(screen).toContainText(answer);
+    await expect(slot('end')).toHaveText('0');
   }
+});
+
+test('an answer stays in its key, so solving back gives a whole N', async ({ page }) => {
+  const { solve, screen, sentence } = await calculator(page);
+  await solve('PMT');
+  await solve('N');
+  await expect(screen).toHaveText('N = 3');
+  await expect(sentence).not.toContainText('not whole');
+});
+
+test('the puzzle’s +1,000 is a debt, and −1,000 is savings', async ({ page }) => {
+  const { keyIn, solve, screen, goal } = await calculator(page);
+  await keyIn({ N: 2, 'I/Y': 10, PMT: 0 });
+  await solve('FV');
+  await expect(screen).toHaveText('FV = −1,210');
   await expect(goal).toContainText('Done');
-  const pile = async (tone) => total(heights(await boxes(`rect.tone-${tone}`)));
-  expect(await pile('principal')).toBeGreaterThan(100);
-  expect(Math.abs((await pile('principal')) - (await pile('deposits')))).toBeLessThan(1);
+  await keyIn({ PV: -1000 });
+  await solve('FV');
+  await expect(screen).toHaveText('FV = 1,210');
 });
 
-test('as the payments grow, FV shrinks and then changes pans', async ({ page }) => {
-  const { moveTo, result, boxes } = await open(page, 'missing-key');
-  const pan = async (part) => Math.round((await boxes(`rect[data-part="${part}"]`))[0].x);
-  // 2.2 payments less 1,584.
-  await expect(result('fv')).toHaveText('−$704.00');
-  expect(await boxes('rect.solid[data-part=pmt]')).toHaveLength(2);
-  await moveTo(-700, 'PMT');
-  await expect(result('fv')).toHaveText('−$44.00');
-  expect(await pan('fv')).toBe(await pan('pmt'));
-  await moveTo(-1000, 'PMT');
-  await expect(result('fv')).toHaveText('$616.00');
-  expect(await pan('fv')).toBe(await pan('pv'));
+test('with every arrow pointing up, there is no N', async ({ page }) => {
+  const { keyIn, solve, screen } = await calculator(page);
+  await keyIn({ PMT: 400 });
+  await solve('N');
+  await expect(screen).toHaveText('Error');
 });
 
-test('with FV at 0, PMT clears the loan, and four years are the fewest at under 450', async ({ page }) => {
-  const { moveTo, result, goal } = await clearedLoan(page);
-  await expect(result('pmt')).toHaveText('−$720.00');
-  // Printed tables give A/P at 20% as 0.47473 for 3 periods, and 0.38629 for 4.
-  await moveTo(3, /^N/);
-  await expect(result('pmt')).toHaveText('−$522.20');
-  await expect(goal).not.toContainText('Done');
-  await moveTo(4, /^N/);
-  await expect(result('pmt')).toHaveText('−$424.92');
-  await expect(goal).toContainText('Done');
+test('growing each sum apart gives the path’s own totals', async ({ page }) => {
+  const { moveTo, slot } = await open(page, 'three-terms');
+  for (const [year, total] of [
+    [1, '800'],
+    [2, '560'],
+    [3, '0'],
+  ]) {
+    await moveTo(year);
+    await expect(slot('total')).toHaveText(total);
+  }
 });
 
-test('every key finds the same deal, and there is no rate once a pan is empty', async ({ page }) => {
-  const { press, moveTo, result, sentence, label } = await clearedLoan(page);
-  await press('Find PV');
-  await expect(result('pv')).toHaveText('$1,100.00');
-  await press('Find N');
-  await expect(sentence).toContainText('balance at 2 years.');
-  await press('Find I/Y');
-  await expect(sentence).toContainText('balance at 20%.');
-  // 1,100x² − 200x − 200 = 0 at x = 0.5269.
-  await moveTo(-200, 'PMT');
-  await expect(sentence).toContainText('−47.31%. Another key resets this to 0%');
-  await moveTo(300, 'PMT');
-  await expect(label('I/Y = Error')).toBeVisible();
-  await expect(sentence).toContainText('One pan is empty');
-});
-
-test('without its minus, the first sum changes pans and leaves 324', async ({ page }) => {
-  const { moveTo, result, boxes } = await open(page, 'key-arrows');
-  const pan = async (part) => Math.round((await boxes(`rect[data-part="${part}"]`))[0].x);
-  expect(await pan('pv')).toBe(await pan('pmt'));
-  await moveTo(1000, 'PV');
-  // 1,655 − 1,331.
-  await expect(result('fv')).toHaveText('$324.00');
-  expect(await pan('pv')).toBe(await pan('fv'));
-});
-
-test('the bank’s side flips every sign and no size, and BGN adds a year’s growth to the payments', async ({
-  page,
-}) => {
-  const { press, slot, result, sentence } = await open(page, 'key-arrows');
-  await expect(result('fv')).toHaveText('$2,986.00');
-  await press('Be the bank');
-  await expect(slot('pv')).toHaveText('1,331');
-  await expect(result('fv')).toHaveText('−$2,986.00');
-  await expect(sentence).toContainText('The bank gets $1,000');
-  await press('BGN');
-  // 1,331 + 1,655 × 1.1.
-  await expect(result('fv')).toHaveText('−$3,151.50');
+test('a lost minus sign changes the size of the answer, with no error', async ({ page }) => {
+  const { moveTo, slot } = await open(page, 'key-arrows');
+  // 1,655 of payments, with 1,331 added or taken away.
+  await expect(slot('fv')).toHaveText('+2,986');
+  await moveTo(1000);
+  await expect(slot('fv')).toHaveText('+324');
 });

@@ -1,46 +1,60 @@
-import { differences, openExplorable, PHONE, spread } from '../support/explorable.ts';
+import { openExplorable, PHONE, questionIn, spread } from '../support/explorable.ts';
 import { expect, test } from '../support/site.ts';
 
 const open = (page, id) => openExplorable(page, '/guide/regular-deposits/', id);
 
 test.use(PHONE);
 
-test('each year the first deposit moves one place and is multiplied by 1.2', async ({ page }) => {
-  const { moveTo, label, slot } = await open(page, 'each-deposit');
-  const places = [];
-  for (const year of [1, 2, 3]) {
-    await moveTo(year);
-    places.push((await label('1st').boundingBox()).x);
-  }
-  expect(Math.min(...differences(places))).toBeGreaterThan(60);
-  await expect(slot('bars')).toHaveText('100 + 120 + 144');
+test('each older bar is 1.2 times the next', async ({ page }) => {
+  const { moveTo, slot } = await open(page, 'each-deposit');
+  await moveTo(4);
+  await expect(slot('bars')).toHaveText('1,728 + 1,440 + 1,200 + 1,000');
+  await expect(slot('total')).toHaveText('5,368');
 });
 
-test('with the copy slid one place, only the two ends are left, however many deposits', async ({ page }) => {
-  const { drag, press, boxes, slot } = await open(page, 'sliding-copy');
-  await drag([55, 0]);
-  for (const [count, last] of [
-    [5, '248.832'],
-    [4, '207.36'],
-    [3, '172.8'],
+test('the caps make one unbroken pile, however many there are', async ({ page }) => {
+  const { handle, press, boxes, slot } = await open(page, 'stacked-caps');
+  // Printed tables give F/P as 4.0456 at 15% for 10 periods, and 5.7435 at 6% for 30.
+  for (const [size, count, pile] of [
+    ['4 at', 4, '1,073.60'],
+    ['10 at', 10, '3,045.56'],
+    ['30 at', 30, '4,743.49'],
   ]) {
-    await press(`${count} deposits`);
-    await expect(slot('last')).toHaveText(last);
-    const [upper, lower] = [await boxes('rect.tone-deposits.solid'), await boxes('rect.tone-rate.solid')];
-    expect([upper.length, lower.length]).toEqual([1, 1]);
+    await press(size);
+    await handle().press('End');
+    await expect(slot('pile')).toHaveText(pile);
+    const caps = await boxes('rect.tone-interest');
+    expect(caps).toHaveLength(count);
+    expect(spread(caps.map(({ x }) => x))).toBeLessThan(0.5);
+    expect(
+      Math.max(...caps.slice(1).map(({ top }, index) => Math.abs(top - caps[index].bottom))),
+    ).toBeLessThan(1);
   }
 });
 
-test('the caps fill the outline exactly', async ({ page }) => {
-  const { drag, moveTo, boxes, goal, sentence } = await open(page, 'stacked-caps');
-  await moveTo(3);
-  await expect(sentence).toContainText('172.8');
-  await expect(goal).toContainText('Goal');
-  await drag([0, -130]);
-  await expect(goal).toContainText('Done');
-  const [[outline], caps] = [await boxes('rect.ghost'), await boxes('rect.tone-rate.solid')];
-  expect(Math.abs(caps.at(-1).top - outline.top)).toBeLessThan(1);
-  expect(spread([outline, ...caps].map(({ x, width }) => x + width / 2))).toBeLessThan(1);
+test('the account is 1 ÷ rate piles', async ({ page }) => {
+  const { handle, press, sentence } = await open(page, 'equal-piles');
+  // 1,000 × (1 + m + m² + m³), for m of 1.2, 1.25 and 1.4.
+  for (const [rate, total] of [
+    [20, '5 piles: $5,368'],
+    [25, '4 piles: $5,765.63'],
+    [40, '2.5 piles: $7,104'],
+  ]) {
+    await press(`At ${rate}%`);
+    await handle().press('End');
+    await expect(sentence).toContainText(total);
+  }
+});
+
+test('the two savers are settled with full precision, which is what their picture shows', async ({
+  page,
+}) => {
+  await page.goto('/guide/regular-deposits/');
+  const { root, type } = await questionIn(page, 'settle');
+  for (const line of ['1000 × (1.07^30 − 1) ÷ 0.07', '1000 × (1.07^10 − 1) ÷ 0.07', '13816.45 × 1.07^30'])
+    await type(line);
+  await expect(root.locator('.filled')).toHaveText(['94,461', '13,816.45', '105,174']);
+  await expect(page.locator('[data-found-in=settle]')).not.toHaveClass(/veiled/);
 });
 
 test('ten early deposits win at 7%, and lose at 6% or less', async ({ page }) => {
@@ -48,7 +62,7 @@ test('ten early deposits win at 7%, and lose at 6% or less', async ({ page }) =>
   // From tables: 13.8164 × 7.6123 against 94.4608.
   await expect(slot('early')).toHaveText('105,174');
   await expect(sentence).toContainText('ahead');
-  for (const rate of [6, 4, 2]) {
+  for (const rate of [6, 5, 4]) {
     await moveTo(rate, 'Rate');
     await expect(sentence).toContainText('behind');
   }
@@ -64,12 +78,27 @@ test('the lead flips between 6% and 6.5%', async ({ page }) => {
   await expect(goal).toContainText('Done');
 });
 
-test('at 2%, the early saver must go on until 37', async ({ page }) => {
+test('at 4%, the early saver must go on until 33', async ({ page }) => {
   const { moveTo, sentence } = await open(page, 'two-savers');
-  await moveTo(2, 'Rate');
-  // With k late deposits, the early saver wins while 1.02^k < (1.02^40 + 1) ÷ 2, so k is at most 23.
-  await moveTo(36, 'Age');
+  await moveTo(4, 'Rate');
+  // With k late deposits, the early saver wins while 1.04^k < (1.04^40 + 1) ÷ 2, so k is at most 27.
+  await moveTo(32, 'Age');
   await expect(sentence).toContainText('behind');
-  await moveTo(37, 'Age');
-  await expect(sentence).toContainText(/17 deposits against 23.*ahead/);
+  await moveTo(33, 'Age');
+  await expect(sentence).toContainText(/13 deposits against 27.*ahead/);
+});
+
+test('with the copy slid one place, only the two ends are left, however many deposits', async ({ page }) => {
+  const { drag, press, boxes, slot } = await open(page, 'sliding-copy');
+  await drag([55, 0]);
+  for (const [count, last] of [
+    [5, '248.832'],
+    [4, '207.36'],
+    [3, '172.8'],
+  ]) {
+    await press(`${count} deposits`);
+    await expect(slot('last')).toHaveText(last);
+    const [upper, lower] = [await boxes('rect.tone-deposits.solid'), await boxes('rect.tone-rate.solid')];
+    expect([upper.length, lower.length]).toEqual([1, 1]);
+  }
 });

@@ -20,7 +20,7 @@ test('a line is drawn by hand, set beside the curve, and quoted at the end', asy
   await expect(root).not.toContainText('17,449');
   await press('Show the curve');
   await expect(sentence).toContainText(
-    'You guessed $10,000, and it reaches about $17,449. It bends up more steeply',
+    'You guessed $10,000, and it reaches about $17,449. It climbs much further',
   );
   await expect(page.locator('[data-guess-of=guess-the-curve]')).toContainText('$10,000');
 });
@@ -30,6 +30,68 @@ test('a line that was never touched is no guess', async ({ page }) => {
   await press('Show the curve');
   await expect(sentence).toHaveText(/^It reaches about/);
   await expect(page.locator('[data-guess-of=guess-the-curve]')).toBeHidden();
+});
+
+test('the simple height adds 0.2, the compound one multiplies by 1.2, and they are level after a year', async ({
+  page,
+}) => {
+  const { moveTo, label, slot, goal } = await open(page, 'two-accounts');
+  await moveTo(3);
+  await expect(label(/^1\.\d+$/)).toHaveText(['1.2', '1.2', '1.4', '1.44', '1.6', '1.73']);
+  await expect(slot('simple')).toHaveText('1,600');
+  await expect(slot('compound')).toHaveText('1,728');
+  await moveTo(1);
+  await expect(goal).toContainText('Done');
+});
+
+test('a higher simple rate is passed later, and even 100% is passed', async ({ page }) => {
+  const { moveTo, slot, goal } = await open(page, 'two-staircases');
+  // 1.1 to the powers 21, 36 and 39 is 7.40, 30.91 and 41.14, against 7.3, 29.8 and 40.
+  for (const [rate, year] of [
+    [30, '21'],
+    [80, '36'],
+    [100, '39'],
+  ]) {
+    await moveTo(rate);
+    await expect(slot('year')).toHaveText(year);
+    await expect(goal).toContainText(rate > 30 ? 'Done' : 'Goal');
+  }
+});
+
+test('the lead peaks at the last gap, the gaps fill at the crossing, and a higher line leaves more', async ({
+  page,
+}) => {
+  const { moveTo, slot, goal, sentence } = await open(page, 'pouring-steps');
+  // The steps of years 12 and 13 are 285.31 and 313.84, and twelve years leave 3,600 − 2,138.43.
+  await moveTo(12, 'Year');
+  await expect(slot('poured')).toHaveText('0');
+  await expect(slot('gaps')).toHaveText('1,462');
+  await moveTo(13, 'Year');
+  await expect(slot('poured')).toHaveText('14');
+  await moveTo(21, 'Year');
+  await expect(goal).toContainText('Done');
+  await moveTo(40, 'Simple rate');
+  // Fifteen years leave 6,000 − 3,177.25.
+  await expect(slot('gaps')).toHaveText('2,823');
+  await moveTo(26, 'Year');
+  await expect(sentence).toContainText('filled in year 26');
+});
+
+test('compound keeps the ratio, and simple keeps the difference', async ({ page }) => {
+  const { moveTo, slot, press } = await open(page, 'equal-stretches');
+  for (const [kind, fixed, text, moving] of [
+    ['Compound', 'ratio', '4.18', 'difference'],
+    ['Simple', 'difference', '7,500', 'ratio'],
+  ]) {
+    await press(kind);
+    const seen = new Set();
+    for (const start of [0, 7, 15]) {
+      await moveTo(start);
+      await expect(slot(fixed)).toHaveText(text);
+      seen.add(await slot(moving).textContent());
+    }
+    expect(seen.size).toBe(3);
+  }
 });
 
 test('pushed together, the pieces keep their total and need their height only once', async ({ page }) => {
@@ -45,44 +107,4 @@ test('pushed together, the pieces keep their total and need their height only on
   const [[principal], blocks] = [await boxes('rect.tone-principal'), await boxes('rect.tone-interest')];
   expect(spread([...widths(blocks), principal.width / 5])).toBeLessThan(1);
   expect(Math.abs(blocks[0].left - principal.right)).toBeLessThan(1.5);
-});
-
-test('the lead peaks at the last short step, and is won back later for a higher simple rate', async ({
-  page,
-}) => {
-  const { moveTo, sentence, goal, press, label } = await open(page, 'two-staircases');
-  await moveTo(8, 'Year');
-  await expect(goal).toContainText('Done');
-  await press('Steps alone');
-  // 2,600 against 2,143.59.
-  await expect(label(/short steps lost \$456$|steps gained \$0$/)).toHaveCount(2);
-  await moveTo(9, 'Year');
-  await expect(goal).toContainText('Goal');
-  await expect(label(/short steps lost \$456$|steps gained \$14$/)).toHaveCount(2);
-  await moveTo(14, 'Year');
-  await expect(sentence).toContainText('Simple leads');
-  await moveTo(15, 'Year');
-  await expect(sentence).toContainText('went ahead in year 15');
-  await moveTo(24, 'Year');
-  await moveTo(34, 'Simple rate');
-  // 8,954.30 against 8,820, after 8,140.27 against 8,480.
-  await expect(sentence).toContainText('in year 23');
-  await expect(page.locator('.prose')).toContainText('would be passed in year 39');
-});
-
-test('compound keeps the ratio, and simple keeps the difference', async ({ page }) => {
-  const { moveTo, slot, press } = await open(page, 'equal-stretches');
-  for (const [kind, fixed, text, moving] of [
-    ['Compound', 'ratio', '4.18', 'difference'],
-    ['Simple', 'difference', '1,500', 'ratio'],
-  ]) {
-    await press(kind);
-    const seen = new Set();
-    for (const start of [0, 7, 15]) {
-      await moveTo(start);
-      await expect(slot(fixed)).toHaveText(text);
-      seen.add(await slot(moving).textContent());
-    }
-    expect(seen.size).toBe(3);
-  }
 });

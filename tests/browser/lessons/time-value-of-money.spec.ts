@@ -1,67 +1,64 @@
-import { differences, heights, numberIn, openExplorable, PHONE } from '../support/explorable.ts';
+import { openExplorable, PHONE } from '../support/explorable.ts';
 import { expect, test } from '../support/site.ts';
 
 const open = (page, id) => openExplorable(page, '/guide/time-value-of-money/', id);
 
 test.use(PHONE);
 
-test('each year back divides by 1.25, and a higher rate leaves less', async ({ page }) => {
-  const { drag, moveTo, goal, slot, press, label } = await open(page, 'back-in-time');
-  await moveTo(2);
-  await expect(goal).not.toContainText('Done');
-  await moveTo(1);
+test('the cash wins from year 4, and a lower rate makes the promise worth more', async ({ page }) => {
+  const { moveTo, slot, sentence, goal } = await open(page, 'back-in-time');
+  await expect(slot('worth')).toHaveText('640');
+  await moveTo(3, 'year of');
+  await expect(sentence).toContainText(/\$512.*promise beats/);
+  await moveTo(4, 'year of');
+  await expect(sentence).toContainText(/\$409\.60.*cash is better/);
   await expect(goal).toContainText('Done');
-  await drag([-300, 0]);
-  for (const value of ['800', '640', '512', '409.60']) await expect(label(value)).toBeVisible();
-  await press('Earns 50%');
-  await expect(slot('worth')).toHaveText('197.53');
+  await moveTo(2, 'year of');
+  await moveTo(5, 'Rate');
+  // 1,000 ÷ 1.1025.
+  await expect(slot('worth')).toHaveText('907.03');
 });
 
-test('the stack picks up each payment, the top block shrinks most, and a lower rate makes it grow', async ({
-  page,
-}) => {
-  const { moveTo, boxes, slot, sentence, goal } = await open(page, 'stack-of-payments');
-  await moveTo(8, 'date');
-  expect(await boxes('rect.solid')).toHaveLength(3);
-  await moveTo(0, 'date');
-  await expect(slot('total')).toHaveText('7,360.09');
-  expect(Math.max(...differences(heights(await boxes('rect.solid'))))).toBeLessThan(0);
-  await moveTo(4.25, 'Rate');
-  await expect(goal).toContainText('Done');
-  await moveTo(4, 'Rate');
-  await expect(sentence).toContainText('They beat the $8,000');
+test('one sum makes all three payments, and it splits into their present values', async ({ page }) => {
+  const { moveTo, sentence, label } = await open(page, 'pay-yourself');
+  await expect(sentence).toContainText('to spare');
+  await moveTo(1800);
+  await expect(sentence).toContainText('runs dry');
+  await moveTo(1952);
+  await expect(label(/^(800|640|512)$/)).toHaveText(['800', '640', '512']);
 });
 
-test('the payments never catch up, and the gap grows while their share stays', async ({ page }) => {
-  const { moveTo, slot, label } = await open(page, 'any-date');
-  const worths = async () => [await numberIn(slot('lump')), await numberIn(slot('total'))];
-  expect(await worths()).toEqual([8000, 7360.09]);
-  for (const year of [0, 4, 9, 10]) {
-    await moveTo(year);
-    const [lump, total] = await worths();
-    expect(total / lump).toBeCloseTo(0.92, 3);
+test('payments are added only when they share a date, and today they make the same sum', async ({ page }) => {
+  const { moveTo, slot, sentence } = await open(page, 'stack-of-payments');
+  await moveTo(1, 'second');
+  await expect(sentence).toContainText('cannot be added');
+  await moveTo(1, 'third');
+  await expect(slot('total')).toHaveText('2,440');
+  for (const name of ['first', 'second', 'third']) await moveTo(0, name);
+  await expect(slot('total')).toHaveText('1,952');
+});
+
+test('the gap between the two ends, over the rate, is the total', async ({ page }) => {
+  const { handle, press, slot } = await open(page, 'falling-caps');
+  // Printed tables give P/A as 4.4873 at 15% for 8 periods, and 7.4694 at 12% for 20.
+  for (const [size, total] of [
+    ['3 at', '1,952'],
+    ['8 at', '4,487.32'],
+    ['20 at', '7,469.44'],
+  ]) {
+    await press(size);
+    await handle().press('End');
+    await expect(slot('total')).toHaveText(total);
   }
-  await expect(label(/^1,000$|^1,060$/)).toHaveCount(2);
-  expect((await numberIn(slot('lump'))) - (await numberIn(slot('total')))).toBeCloseTo(1145.99, 1);
 });
 
-test('the account lands on zero from the stack’s height, and each stripe grows into its payment', async ({
-  page,
-}) => {
-  const { moveTo, sentence, goal, label, root } = await open(page, 'pay-yourself');
-  // 14,326.78 − 13,180.79, from tables.
-  await expect(sentence).toContainText('$1,146 to spare');
-  await moveTo(7200);
-  await expect(sentence).toContainText('$287 overdrawn');
-  await expect(goal).not.toContainText('Done');
-  await moveTo(7360);
+test('the cash wins at 6%, and the payments below about 4.3%', async ({ page }) => {
+  const { moveTo, sentence, goal } = await open(page, 'two-prizes');
+  // P/A at 6% for 10 periods is 7.36009.
+  await expect(sentence).toContainText('cash wins by $639.91');
+  await moveTo(4.5);
+  await expect(sentence).toContainText('cash wins');
+  await moveTo(4.25);
+  await expect(sentence).toContainText('payments win');
   await expect(goal).toContainText('Done');
-  // Printed tables give P/F at 6% as 0.9434 for 1 period, and 0.5584 for 10.
-  await expect(label(/^943$|^558$/)).toHaveCount(2);
-  const tall = (shape) => shape.last().evaluate((last) => last.getBBox().height);
-  const [stripe, drop] = [
-    root.locator('svg .area.tone-deposits'),
-    root.locator('svg .line[data-part=taken]'),
-  ];
-  expect(await tall(stripe)).toBeCloseTo(await tall(drop), 0);
 });

@@ -1,75 +1,65 @@
-import { differences, numberIn, openExplorable, PHONE, spread } from '../support/explorable.ts';
+import { differences, numberIn, openExplorable, PHONE } from '../support/explorable.ts';
 import { expect, test } from '../support/site.ts';
 
 const open = (page, id) => openExplorable(page, '/guide/uneven-returns/', id);
 
 test.use(PHONE);
 
-test('the gain fills part of the lost strip, and leaves a square with the swing as its side', async ({
-  page,
-}) => {
-  const { drag, moveTo, boxes, slot } = await open(page, 'missing-square');
-  await drag([130, 60], 'strip');
+test('dragged into the hole, the gain leaves a square corner whose side is the swing', async ({ page }) => {
+  const { drag, moveTo, boxes, slot, goal } = await open(page, 'missing-square');
+  await drag([-170, -110], 'strip');
+  await expect(goal).toContainText('Done');
   for (const [swing, hole] of [
     [30, '0.09'],
-    [10, '0.01'],
-    [60, '0.36'],
+    [40, '0.16'],
   ]) {
     await moveTo(swing, 'Swing');
     await expect(slot('hole')).toHaveText(hole);
-    const [[corner], [gain]] = [await boxes('rect.tone-loss.solid'), await boxes('rect.tone-interest')];
-    expect(spread([corner.width, corner.height, gain.width])).toBeLessThan(2);
+    const [[corner], [square]] = [await boxes('rect[data-part=hole]'), await boxes('[data-part=square]')];
+    expect([corner.width / square.width, corner.height / square.height]).toEqual([
+      expect.closeTo(swing / 100, 1),
+      expect.closeTo(swing / 100, 1),
+    ]);
   }
 });
 
-test('the rectangle keeps its area, and the square has the lowest mean', async ({ page }) => {
-  const { moveTo, boxes, goal, label, slot } = await open(page, 'same-area');
-  const [areas, bars] = [[], []];
-  // The second multiplier is 2.25 ÷ the first: 0.9, 1.25, 1.5 and 1.875.
-  for (const [rate, mean] of [
-    [150, '70%'],
-    [80, '52.5%'],
-    [50, '50%'],
-    [20, '53.8%'],
-  ]) {
-    await moveTo(rate);
-    await expect(label('Mean return')).toHaveText(`Mean return: ${mean}`);
-    await expect(goal).toContainText(rate === 50 ? 'Done' : 'Goal');
-    const [kept, laid] = await boxes('rect.soft');
-    const [width, height] = await boxes('rect.tone-rate');
-    bars.push(width.width + height.width);
-    areas.push(kept.width * (kept.bottom - laid.top));
-  }
-  expect(spread(areas) / areas[0]).toBeLessThan(0.02);
-  expect(Math.min(...bars)).toBe(bars[2]);
+test('the mean promises too much, unless the two years are the same', async ({ page }) => {
+  const { moveTo, sentence, slot, goal } = await open(page, 'mean-square');
+  await expect(sentence).toContainText(/mean is 30%.*becomes \$1,440/);
+  await moveTo(70, 'good');
+  await moveTo(-50, 'bad');
+  await expect(sentence).toContainText(/mean is 10%.*becomes \$850/);
+  await expect(goal).toContainText('Done');
+  await moveTo(20, 'good');
+  await moveTo(20, 'bad');
+  await expect(slot('swing')).toHaveText('0');
+  await expect(slot('factor')).toHaveText('1.44');
+});
+
+test('the trimmings have the area that is poured, and fill the corner at 20%', async ({ page }) => {
+  const { moveTo, boxes, goal } = await open(page, 'same-area');
+  await moveTo(20);
+  await expect(goal).toContainText('Done');
+  const [[poured], [corner]] = [await boxes('rect.tone-principal'), await boxes('rect.tone-loss')];
+  expect(Math.abs(poured.height - corner.height)).toBeLessThan(1);
+});
+
+test('three tiles at the mean overshoot, and at 50% they end where the fund does', async ({ page }) => {
+  const { moveTo, sentence, boxes } = await open(page, 'steady-path');
+  await expect(sentence).toContainText('90% makes more');
   await moveTo(50);
-  await expect(label('Half')).toHaveText('Half: ×1.5');
-  await expect(slot('tall')).toHaveText('1.5');
+  const [[row], fund] = [await boxes('.blocks'), await boxes('rect[data-part=chain]')];
+  expect(Math.abs(row.right - fund[2].right)).toBeLessThan(1);
 });
 
-test('the bumpy fund loses money once the corner passes 0.21', async ({ page }) => {
-  const { moveTo, result, slot } = await open(page, 'two-paths');
-  for (const [swing, corner, gains] of [
-    [40, '0.16', true],
-    [45, '0.2025', true],
-    [50, '0.25', false],
-  ]) {
-    await moveTo(swing);
-    await expect(slot('hole')).toHaveText(corner);
-    expect((await numberIn(result('amount'))) > 1000).toBe(gains);
-  }
-});
-
-test('the mean never moves, and the bumpy fund ends ever lower', async ({ page }) => {
-  const { moveTo, result } = await open(page, 'two-paths');
-  const ends = [];
-  for (const swing of [0, 20, 45, 50, 70]) {
-    await moveTo(swing);
-    await expect(result('meanRate')).toHaveText('10%');
-    ends.push(await numberIn(result('amount')));
-  }
-  // 1,000 × (1.21 − s²)^5.
-  expect(ends.map(Math.round)).toEqual([2594, 2192, 1038, 815, 193]);
+test('the puzzle’s years leave $850, and shrink the fund by 7.8% a year', async ({ page }) => {
+  const { moveTo, label, sentence, handle } = await open(page, 'two-paths');
+  await moveTo(60);
+  await expect(handle()).toHaveText('+70%');
+  await expect(label('Year 2: $850')).toBeVisible();
+  // 0.85^5 is 0.4437, and the square root of 0.85 is 0.92195.
+  await expect(label('$444')).toBeVisible();
+  await expect(sentence).toContainText('−7.80%');
 });
 
 test('order makes no difference, until money is taken out', async ({ page }) => {

@@ -6,6 +6,11 @@ export const PHONE = { viewport: { width: 390, height: 664 }, hasTouch: true, re
 export async function explorableIn(page, id) {
   const root = page.locator(`[data-explorable="${id}"]`);
   await expect(root).toHaveAttribute('data-state', 'live');
+  // As a reader would, by opening its fold or lifting its veil.
+  await root.evaluate((element) => {
+    element.closest('details')?.setAttribute('open', '');
+    element.closest('.veiled')?.querySelector('button').click();
+  });
   await root.scrollIntoViewIfNeeded();
   const handle = (name) => root.getByRole('slider', { name }).first();
   return {
@@ -27,7 +32,10 @@ export async function explorableIn(page, id) {
     /** Takes a handle to a value by the arrow keys. */
     async moveTo(value, name) {
       const now = async () => Number(await handle(name).getAttribute('aria-valuenow'));
-      const key = (await now()) < value ? 'ArrowRight' : 'ArrowLeft';
+      // Along its own direction, a handle that runs backwards has its keys swapped.
+      const upright = (await handle(name).getAttribute('aria-orientation')) === 'vertical';
+      const [more, less] = upright ? ['ArrowRight', 'ArrowLeft'] : ['ArrowUp', 'ArrowDown'];
+      const key = (await now()) < value ? more : less;
       await handle(name).focus();
       for (let presses = 0; (await now()) !== value && presses < 250; presses += 1)
         await page.keyboard.press(key);

@@ -26,6 +26,11 @@ export default view(model, ({ start, target, amount, factor, multiplier, count, 
           write={() => times}
           writeRest={() => '…'}
         />
+        {x(amount) > EDGE && (
+          <Label at={[EDGE, 10]} anchor="end" tone="loss" small>
+            Off the end
+          </Label>
+        )}
         <PlanRuler x={x} format={format} />
         <Tile x={[left, x(target)]} y={LONG} height={24} tone="second" part="factor" />
         <Label at={[x(target) + 6, LONG + 5]} anchor="start" tone="second" strong part="factor">

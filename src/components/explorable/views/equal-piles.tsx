@@ -21,12 +21,18 @@ export default view(model, ({ bars, caps, pile, slices, count }, { format }) => 
     height: PILES + 44,
     picture: (
       <>
-        {bars.map((bar, index) => {
-          const slice = tall(caps[index] ?? 0);
+        {caps.map((cap, index) => {
+          const slice = tall(cap);
           return (
             <>
               <Block x={at(index + 1)} y={[BARS, BARS - slice * slices]} tone="deposits" look="ghost" />
-              <Block x={at(0)} y={[lies(index, 1), lies(index, 1) - slice]} tone="interest" part="pile" />
+              <Block
+                x={at(0)}
+                y={[lies(index, 1), lies(index, 1) - slice]}
+                tone="interest"
+                look="ghost"
+                part="pile"
+              />
               {counting(1, whole).map((layer) => {
                 const moved = layer <= Math.ceil(count);
                 return (
@@ -51,10 +57,15 @@ export default view(model, ({ bars, caps, pile, slices, count }, { format }) => 
             </>
           );
         })}
+        {counting(1, Math.ceil(count)).map((pile) => (
+          <Label at={[x(pile), PILES + 22]} tone="deposits" strong>
+            {format.number(Math.min(pile, slices))}
+          </Label>
+        ))}
         <Line through={`M${x(1) - 34} ${BARS}H${x(4) + 34}M0 ${PILES}H360`} />
         <Line through={`M0 ${PILES - tall(pile)}H360`} tone="interest" look="dashed" part="pile" />
         <Label at={[0, PILES - tall(pile) - 10]} anchor="start" tone="interest" strong part="pile">
-          The pile of caps: {digits(pile, format)}
+          Outline: the pile of caps, {digits(pile, format)}
         </Label>
       </>
     ),

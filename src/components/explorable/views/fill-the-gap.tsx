@@ -18,10 +18,10 @@ export default view(model, ({ start, target, years, words }, { format }) => ({
         ×{words.factor}
       </Tile>
       <Label at={[x(target), LONG + 38]} anchor="end" tone="second" part="factor">
-        The long tile measures {words.length}
+        The ln key measures the long tile: {words.length}
       </Label>
       <Label at={[x(target), LONG + 56]} anchor="end" tone="rate" part="width">
-        A year’s tile measures {words.width}
+        And one year’s tile: {words.width}
       </Label>
     </>
   ),
@@ -31,7 +31,7 @@ export default view(model, ({ start, target, years, words }, { format }) => ({
       words: format.sum(start),
       text: format.sum(start),
       axis: 'x',
-      place: (sum) => [x(sum) + 10, 31],
+      place: (sum) => [x(sum), 31],
       object: [x(start), 72],
       tone: 'principal',
       part: 'start',

@@ -26,12 +26,16 @@ export default view(model, ({ good, bad, mean, side, swing, wide, tall }, { form
             <Label at={[x(Number(tall) / 2), y(corner)]} tone="total" small bare>
               Its copy
             </Label>
-            <Bracket from={[x(side) + 7, y(tall) - 2]} to={[x(side) + 7, y(side)]} tick={-4} tone="loss" />
-            <Label at={[x(side) + 11, y(corner)]} anchor="start" tone="loss" small>
+            <Bracket from={[x(side) + 7, y(tall) - 2]} to={[x(side) + 7, y(side)]} tick={-4} tone="rate" />
+            <Label at={[x(side) + 11, y(corner)]} anchor="start" tone="rate" small>
               Swing {upTo(3, swing, format)}
             </Label>
           </>
         )}
+        <Line through={`M${x(0)} ${y(1)}H${x(1)}V${y(0)}`} tone="total" look="dashed" />
+        <Label at={[x(0) + 4, y(0) - 9]} anchor="start" tone="total" small bare>
+          Dashed: what you put in
+        </Label>
         <Line
           through={`M${x(0)} ${y(0)}V${y(tall)}H${x(wide)}V${y(0)}Z`}
           tone="principal"
@@ -39,7 +43,7 @@ export default view(model, ({ good, bad, mean, side, swing, wide, tall }, { form
           part="factor"
         />
         <Label at={[x(Number(side) / 2), y(Number(tall) / 2)]} tone="total" bare small>
-          Real years: {upTo(3, wide, format)} by {upTo(3, tall, format)}
+          Outline: {upTo(3, wide, format)} by {upTo(3, tall, format)}
         </Label>
         {swing.gte(0.3) && (
           <Label at={[x(corner), y(corner)]} tone="loss" small bare part="hole">

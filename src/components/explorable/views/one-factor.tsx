@@ -23,7 +23,7 @@ export default view(model, ({ pieces, amount, principal, multiplier, factor, cou
     picture: (
       <>
         <Label at={[x(0), 12]} anchor="start" tone="principal" strong part="start">
-          Principal: {format.sum(principal)}
+          Principal, P: {format.sum(principal)}
         </Label>
         {counting(1, count).map((year) => (
           <Tile x={[6, 62]} y={under(year - 1) + 3} height={20} solid part="multiplier count">
@@ -71,7 +71,7 @@ export default view(model, ({ pieces, amount, principal, multiplier, factor, cou
           }),
         )}
         <Label at={[x(0), under(count) + 14]} anchor="start" tone="total" strong part="end">
-          Amount: {format.sum(amount)}
+          Amount, A: {format.sum(amount)}
         </Label>
         <Line through={`M5 ${under(0) + 13}H1V${under(count) + 40}H5`} tone="rate" part="factor" />
         <Tile x={[6, 250]} y={under(count) + 28} height={24} solid part="factor">
@@ -83,7 +83,7 @@ export default view(model, ({ pieces, amount, principal, multiplier, factor, cou
       {
         field: 'joined',
         words: format.span(count, 'year'),
-        text: `${count} yr`,
+        text: `n = ${count}`,
         axis: 'y',
         backwards: true,
         place: (years) => [34, y(years) + THICK / 2 + 3],

@@ -72,10 +72,10 @@ export default view(model, (scene, { format }) => {
           />
         )}
         <Label at={[4, 12]} anchor="start" tone="interest" strong part="gaps">
-          Short steps left gaps of {format.money(scene.gaps, 0)}
+          Gaps, before any pouring: {format.money(scene.gaps, 0)}
         </Label>
         <Label at={[4, 32]} anchor="start" strong {...compound}>
-          Tall steps had {format.money(scene.poured, 0)} to spare
+          Above the line, so far: {format.money(scene.poured, 0)}
         </Label>
         <Ruler x={x} y={y(0)} marks={[1, 5, 10, 15, 20, 25]} ticks={[26]} tone="periods" />
       </>

@@ -81,7 +81,7 @@ export default view(
         {
           field: 'paid',
           value: count,
-          range: [1, all, 1],
+          range: [0, all, 1],
           words: `${count} of ${all} paid`,
           axis: 'x',
           place: (paid) => [x(paid), top - 19],

@@ -46,7 +46,7 @@ export default view(model, ({ start, years, rate, multiplier, amount }, { format
         words: format.sum(start),
         text: format.sum(start),
         axis: 'x',
-        place: (sum) => [x(sum) + 10, 31],
+        place: (sum) => [x(sum), 31],
         object: [x(start) + 12, 72],
         tone: 'principal',
         part: 'start',

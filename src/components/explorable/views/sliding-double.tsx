@@ -22,8 +22,8 @@ export default view(model, ({ start, end, years }, { format }) => ({
       <Ruler
         x={x}
         y={ROW[1] + 4}
-        marks={[100, 200, 300, 400, 600, 800]}
-        ticks={[150, 250, 350, 500, 700]}
+        marks={[100, 200, 300, 400, 700]}
+        ticks={[150, 250, 350, 500, 600, 800]}
         tone="total"
         write={format.sum}
       />

@@ -15,7 +15,7 @@ export default view(model, ({ blocks, payment, multiplier }, { format }) => {
     base:
       FLOOR -
       blocks
-        .slice(0, index)
+        .slice(index + 1)
         .reduce((all, { date, value }) => all + (date === block.date ? tall(value) : 0), 0),
   }));
   return {

@@ -30,7 +30,7 @@ export default view(model, ({ principal, rate, bars }, { format, guess }) => {
       <>
         <Levels
           y={y}
-          levels={[30_000, 40_000, 50_000].filter((level) => Math.abs(level - (guess ?? 0)) > 3800)}
+          levels={[20_000, 30_000, 40_000, 50_000].filter((level) => Math.abs(level - (guess ?? 0)) > 3800)}
           across={[0, x(20) + 5]}
           write={format.sum}
         />

@@ -7,7 +7,7 @@ import { view } from '../view.ts';
 const x = scale([0, 10], [14, 296]);
 const y = scale([0, 2700], [230, 12]);
 
-export default view(model, ({ swing, steady, bumpy, amount }, { format }) => {
+export default view(model, ({ swing, good, steady, bumpy, amount }, { format }) => {
   const [top = 0, start = 0] = [steady[10], steady[0]];
   return {
     height: 256,
@@ -59,7 +59,7 @@ export default view(model, ({ swing, steady, bumpy, amount }, { format }) => {
       {
         field: 'swing',
         words: `${format.rate(swing)} either side of the mean`,
-        text: `±${format.rate(swing)}`,
+        text: `+${format.rate(good)}`,
         axis: 'y',
         place: (percent) => [x(1), y(Number(start) * (1.1 + percent / 100)) - 24],
         tone: 'rate',

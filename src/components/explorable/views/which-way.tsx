@@ -9,12 +9,12 @@ import { type Handle, view } from '../view.ts';
 const x = scale([0, 3], [40, 320]);
 const y = scale([0, 1000], [120, 34]);
 
-export default view(model, ({ pv, pmt, years }, { format }) => {
+export default view(model, ({ pv, pmt, size, years }, { format }) => {
   const handle = (field: 'pv' | 'pmt', year: number, sum: number): Handle => ({
     field,
     value: sum,
-    stops: [-Math.abs(sum), Math.abs(sum)],
-    sets: (to) => ({ [field]: to > 0 ? 'in' : 'out' }),
+    stops: year ? [-Math.abs(sum), Math.abs(sum)] : [-size, 0, size],
+    sets: (to) => ({ [field]: ['out', 'none', 'in'][Math.sign(to) + 1] ?? '' }),
     words: format.sum(sum),
     axis: 'y',
     place: (to) => [x(year), y(to) - Math.sign(to) * 17],
@@ -43,11 +43,11 @@ export default view(model, ({ pv, pmt, years }, { format }) => {
           ))}
         </g>
         {counting(0, years).map((year) => (
-          <Label at={[x(year), y(0) + Math.sign(year ? pmt : pv) * 13]} tone="periods" small bare>
+          <Label at={[x(year), y(0) + (Math.sign(year ? pmt : pv) * 13 || 26)]} tone="periods" small bare>
             {year ? `Year ${year}` : 'Today'}
           </Label>
         ))}
-        <Label at={[x(0) + 10, y(pv * 0.6)]} anchor="start" tone="principal" strong bare part="pv">
+        <Label at={[x(0) + 17, y(pv * 0.6 || 200)]} anchor="start" tone="principal" strong bare part="pv">
           PV
         </Label>
         <Label at={[x(2) + 10, y(pmt * 0.6)]} anchor="start" tone="deposits" strong bare part="pmt">

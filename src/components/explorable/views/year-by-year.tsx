@@ -6,11 +6,11 @@ import { Label } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 6], [24, 334]);
-const y = scale([0, 3000], [262, 20]);
-const YEARS = 310;
+const y = scale([0, 3000], [244, 20]);
+const YEARS = 292;
 
 export default view(model, ({ balances, multiplier, periods }, { format }) => ({
-  height: 332,
+  height: 314,
   picture: (
     <>
       <Levels y={y} levels={[2000]} across={[0, 360]} write={() => 'Double'} />

@@ -63,10 +63,10 @@ export default view(model, ({ values, changes, multiplier, straight, years }, { 
           tone="fifth"
         />
         <Label at={[358, 12]} anchor="end" tone="fifth">
-          The other car: {format.sum(changes[0]?.abs() ?? 0)} off a year
+          The other car loses {format.sum(changes[0]?.abs() ?? 0)} a year,
         </Label>
         <Label at={[358, 29]} anchor="end" tone="fifth" strong>
-          is now worth {format.sum(straight[last] ?? 0)}
+          and is now worth {format.sum(straight[last] ?? 0)}
         </Label>
         {counting(0, years).map((year) => (
           <Label at={[x(year), YEARS]} tone={year <= last ? 'periods' : 'muted'} small>
