@@ -16,7 +16,7 @@ export default view(model, ({ rows, years, first }, { format }) => ({
   picture: (
     <>
       <Label at={[4, row(2) + 34]} anchor="start" small>
-        Solid: at {format.span(first, 'year')}. Pale: growth since then.
+        Solid: at {format.span(first, 'year')}. Faint: growth since then.
       </Label>
       {rows.map(({ change, name, share, firstShare }, place) => {
         const marked = { tone: CHANGE_TONES[change], part: change };
