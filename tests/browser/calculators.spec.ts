@@ -40,12 +40,16 @@ test('a bank’s figure is explained, and the link leads to its working', async 
 test('a country is found by keyboard, and only its series is fetched', async ({ page }) => {
   const fetched = [];
   page.on('request', (request) => fetched.push(...(request.url().match(/(?<=prices\/).*/) ?? [])));
-  const { field, sentence, chart } = await openCalculator(page, '/calculators/inflation/?from=2000&to=2020');
+  const { field, sentence, chart, showOptions } = await openCalculator(
+    page,
+    '/calculators/inflation/?from=2000&to=2020',
+  );
   await field('series').focus();
   await page.keyboard.type('germ');
   await page.keyboard.press('Enter');
   await expect(field('series')).toHaveValue('Germany');
   await expect(sentence).toContainText('Germany');
+  await showOptions();
   await field('scale').selectOption('log');
   await expect(chart).toHaveAttribute('aria-label', /log scale/);
   expect(fetched.filter((file) => file !== 'us-cpi.json')).toContain('DEU.json');

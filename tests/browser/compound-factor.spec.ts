@@ -43,7 +43,8 @@ test('solving for another unknown starts from the same problem', async ({ page }
 });
 
 test('the rate’s unit changes the box and not the link', async ({ page }) => {
-  const { field, result } = await openCalculator(page, PAGE);
+  const { field, result, showOptions } = await openCalculator(page, PAGE);
+  await showOptions();
   await field('unit').selectOption('multiplier');
   await expect(field('rate')).toHaveValue('1.05');
   await field('rate').fill('0.95');
@@ -64,8 +65,8 @@ test('a slider moves by keyboard and never limits typing; reset goes back', asyn
 });
 
 test('currency and number format', async ({ page }) => {
-  const { root, field, result } = await openCalculator(page, PAGE);
-  await root.getByText('More options').click();
+  const { field, result, showOptions } = await openCalculator(page, PAGE);
+  await showOptions();
   await field('currency').selectOption('EUR');
   await field('locale').selectOption('de-DE');
   await expect(result('amount')).toHaveText('1.276,28 €');

@@ -46,14 +46,14 @@ test('the choice changes an open page, is remembered, and never shows a dollar f
   await watchFrames(page);
   const release = await holdScripts(page);
   await page.goto(LESSON, { waitUntil: 'commit' });
-  await expect.poll(() => everShown(page)).toContain('It also counts rupees');
+  await expect.poll(() => everShown(page)).toContain('A ₹600 debt grows');
   release();
   await explorableIn(page, 'year-by-year');
   await questionIn(page, 'monthly-debt');
   expect((await everShown(page)).match(/\$|dollar|nearest cent/)).toBeNull();
 
   await menu(page).selectOption('USD');
-  await expect(page.locator('.prose')).toContainText('It also counts dollars');
+  await expect(page.locator('.prose')).toContainText('A $600 debt grows');
   await expect(picture.sentence).toContainText('$240');
 });
 

@@ -16,10 +16,11 @@ test('a borrower says how the rate was quoted, without opening anything', async 
 });
 
 test('a change of rate is added by keyboard, and goes in the link', async ({ page }) => {
-  const { root, field, result, button } = await openCalculator(
+  const { root, field, result, button, showOptions } = await openCalculator(
     page,
     '/calculators/loan/?principal=3310&rate=10&periods=3&paymentsPerYear=1',
   );
+  await showOptions();
   await button('+ Add a change').press('Enter');
   await page.keyboard.type('2');
   await field('changes.0.rate').fill('20');

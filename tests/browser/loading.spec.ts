@@ -20,8 +20,13 @@ test.describe('with scripts off', () => {
 
   test('a lesson’s answers can still be opened', async ({ page }) => {
     await page.goto('/guide/compound-factor/');
+    // This lesson keeps the answer to its opening question for the end.
+    await page.locator('#question-your-line').getByText('Worked solution').click();
+    await expect(page.locator('#question-your-line')).toContainText('46,609.57', { useInnerText: true });
+    await page.goto('/guide/high-inflation/');
     await page.getByText('Show me without guessing').click();
-    await expect(page.locator('.predict').getByText('$46,609.57')).toBeVisible();
+    // 2 × 1.5¹² = 259.49
+    await expect(page.locator('.predict')).toContainText('$259', { useInnerText: true });
   });
 });
 

@@ -50,3 +50,10 @@ test('the minimum itself is not arrears', () => {
 test('a payment that never clears is pointed to the minimum', () => {
   expect(open(declaration, 'balance=3000&rate=24&payment=60').problem).toMatch(/\$90\.00.*arrears/);
 });
+
+test.each([
+  ['balance=3000', 'the interest plus 1% of the balance, and at least $25.'],
+  ['minimumPercent=2&minimumFloor=0&payment=200', 'the interest plus 2% of the balance.'],
+])('names the rule for the minimum: %s', (query, rule) => {
+  expect(open(declaration, query).worked.notes[0].text).toContain(rule);
+});

@@ -1,11 +1,14 @@
 import { describe, expect, test } from 'vitest';
+import card from '../../src/lib/calculators/credit-card.ts';
+import savings from '../../src/lib/calculators/compound-interest.ts';
 import { questionsFor, readAssignment, writeAssignment } from '../../src/lib/homework/assignment.ts';
 import { classTable, inClassOrder, markPaper, tally } from '../../src/lib/homework/class-marks.ts';
 import { findHandIns, writeHandIn } from '../../src/lib/homework/hand-in.ts';
-import { ownQuestion, unknownIn } from '../../src/lib/homework/own-question.ts';
+import { firstWording, ownQuestion, unknownIn } from '../../src/lib/homework/own-question.ts';
 import { createFormat } from '../../src/lib/numbers/format.ts';
 import { readSetLink } from '../../src/lib/practice/set-link.ts';
 import { csvLines } from '../../src/lib/worked/csv.ts';
+import { open } from '../support/calculate.ts';
 import { CALCULATORS, solutionOf, TOPICS } from '../support/questions.ts';
 
 const OWN = {
@@ -121,4 +124,14 @@ test('a timeline is put into words, and a name that is no input is pointed out',
   );
   expect(unknownIn(own, declaration)).toEqual(['[Rates]']);
   expect(ownQuestion({ ...own, text: ' ' }, declaration, 'x', createFormat('en-US'))).toMatch(/no words/);
+});
+
+test('a first wording states every figure that the answer uses, and no idle option', () => {
+  function wording(declaration, query) {
+    const { setup, worked, format } = open(declaration, query);
+    return firstWording(declaration, setup.inputs, worked.results[0], format);
+  }
+  expect(wording(card, 'balance=3000')).toMatch(/\[minimumPercent\].*\[minimumFloor\]/);
+  expect(wording(savings, 'principal=100&years=1')).toContain('[years] year.');
+  expect(wording(savings, 'principal=100&years=1')).not.toMatch(/timing|partPeriod/);
 });

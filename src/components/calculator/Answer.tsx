@@ -10,6 +10,9 @@ interface Props {
   calculator: Calculator;
 }
 
+/** Words up to this long are set as large as a number. */
+const ONE_LINE = 30;
+
 /** The results on show. With no answer they keep their names and places, and hold a dash. */
 export function shownResults({ declaration, setup, outcome, last, asking }: Calculator): readonly Result[] {
   const results = last?.results ?? [];
@@ -31,7 +34,7 @@ export function Output({ calculator, result }: Props & { result: Result }): JSX.
     <output
       id={calculator.idOf(`${result.name}-result`)}
       name={result.name}
-      class={`${result.tone ? `tone-${result.tone}` : ''} ${'value' in result || text.length < 2 ? '' : 'words'}`}
+      class={`${result.tone ? `tone-${result.tone}` : ''} ${'value' in result || text.length <= ONE_LINE ? '' : 'words'}`}
       style={{ '--length': text.length }}
       aria-live="off"
     >

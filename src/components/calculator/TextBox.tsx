@@ -42,7 +42,7 @@ export function TextBox(props: ControlProps): JSX.Element {
   const { calculator, name, field, wiring } = props;
   const { setup, format } = calculator;
   const { inputs } = setup;
-  const { before, after } = field.affixes?.({ format, inputs }) ?? {};
+  const { before, after } = field.affixes?.({ format, inputs }, inputs[name]) ?? {};
   const readOnly = setup.lock.includes(name);
   const value = shownText(props);
   const shared = {

@@ -7,9 +7,9 @@ import { createFormat } from '../../lib/numbers/format.ts';
 import { partsOf, type Question } from '../../lib/practice/question.ts';
 import { CopyField } from '../common/CopyField.tsx';
 import { useLazy } from '../common/use-lazy.ts';
-import { SetFields } from '../practice/SetFields.tsx';
+import { MoreSetFields, SetFields } from '../practice/SetFields.tsx';
 import type { TopicPart } from '../practice/topic-list.ts';
-import { TopicPicker } from '../practice/TopicPicker.tsx';
+import { TopicPicker, topicsInWords } from '../practice/TopicPicker.tsx';
 import { useSetLink } from '../practice/use-set-link.ts';
 import { Wording } from '../practice/Wording.tsx';
 import { href } from '../site/href.ts';
@@ -73,12 +73,9 @@ export function SetHomework({ parts }: { parts: readonly TopicPart[] }): JSX.Ele
             onInput={({ currentTarget }) => setTitle(currentTarget.value)}
           />
         </div>
-        <SetFields
-          state={{ ...state, faults }}
-          names={link.topics ? ['count', 'level', 'seed', 'currency'] : ['currency']}
-        />
+        {link.topics && <SetFields state={{ ...state, faults }} names={['count', 'level']} />}
         <details open={Boolean(faults.topics ?? faults.kinds) || undefined}>
-          <summary>Choose topics</summary>
+          <summary>Choose topics ({topicsInWords(state, parts)})</summary>
           <TopicPicker state={{ ...state, faults }} parts={parts} />
         </details>
         <details open={Boolean(from) || opened.has('own') || undefined}>
@@ -90,6 +87,10 @@ export function SetHomework({ parts }: { parts: readonly TopicPart[] }): JSX.Ele
             onChange={setOwn}
           />
         </details>
+        <MoreSetFields
+          state={{ ...state, faults }}
+          names={link.topics ? ['seed', 'currency'] : ['currency']}
+        />
       </div>
       <div>
         {sample.questions ? (

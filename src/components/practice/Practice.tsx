@@ -4,7 +4,7 @@ import { drawFrom } from '../../lib/practice/draw.ts';
 import { type KindEntry, kindsIn, LATEST_VERSION } from '../../lib/practice/kinds.ts';
 import { deal, makeQuestion, makeQuestions, wordingOf } from '../../lib/practice/question-set.ts';
 import type { Question } from '../../lib/practice/question.ts';
-import { listIn, MAX_QUESTIONS, writeSetLink } from '../../lib/practice/set-link.ts';
+import { MAX_QUESTIONS, writeSetLink } from '../../lib/practice/set-link.ts';
 import { missedKinds } from '../../lib/progress/summary.ts';
 import { useLazy } from '../common/use-lazy.ts';
 import { LAST_SET } from '../progress/names.ts';
@@ -15,7 +15,7 @@ import { outcomeOf } from './PracticeQuestion.tsx';
 import { SetFields } from './SetFields.tsx';
 import { SetNotice } from './SetNotice.tsx';
 import type { TopicPart } from './topic-list.ts';
-import { TopicPicker } from './TopicPicker.tsx';
+import { TopicPicker, topicsInWords } from './TopicPicker.tsx';
 import { useCatalogue } from './use-catalogue.ts';
 import { useSetLink } from './use-set-link.ts';
 
@@ -61,11 +61,6 @@ export function Practice({ parts }: { parts: readonly TopicPart[] }): JSX.Elemen
   useEffect(() => document.getElementById(`question-${next?.number}`)?.focus(), [next, ready]);
 
   const lessons = parts.flatMap(({ topics }) => topics);
-  const chosen = lessons.filter(({ id }) => listIn(link.topics).includes(id));
-  const about =
-    chosen.length === 1
-      ? chosen[0]?.title
-      : `${chosen.length === lessons.length ? 'all ' : ''}${chosen.length} topics`;
   const outcomes = questions.map((question) => outcomeOf(question, recordOf(question, seed)));
   const [solved, first] = [
     outcomes.filter((each) => each.solved).length,
@@ -102,7 +97,7 @@ export function Practice({ parts }: { parts: readonly TopicPart[] }): JSX.Elemen
     <>
       <div class="set-bar">
         <details open={choosing} onToggle={({ currentTarget }) => setChoosing(currentTarget.open)}>
-          <summary>Choose topics ({about})</summary>
+          <summary>Choose topics ({topicsInWords(state, parts)})</summary>
           <TopicPicker state={state} parts={parts} />
           <SetFields state={state} names={['count', 'level', 'seed', 'currency']} />
         </details>

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { LATEST_VERSION } from '../../lib/practice/kinds.ts';
 import { currencyChoices } from '../currency/choices.ts';
 import type { SetState } from './use-set-link.ts';
@@ -17,9 +17,10 @@ const LABELS = {
   currency: 'Currency',
 };
 type Name = keyof typeof LABELS;
+type Props = { state: SetState; names: readonly Name[] };
 
 /** The settings of a question set, each named as its link parameter. */
-export function SetFields({ state, names }: { state: SetState; names: readonly Name[] }): JSX.Element {
+export function SetFields({ state, names }: Props): JSX.Element {
   const { link, faults, change } = state;
   const currencies = useMemo(currencyChoices, []);
 
@@ -63,5 +64,19 @@ export function SetFields({ state, names }: { state: SetState; names: readonly N
         </div>
       ))}
     </div>
+  );
+}
+
+/** The settings that few teachers change. A fault in one opens the fold. */
+export function MoreSetFields({ state, names }: Props): JSX.Element {
+  const [open, setOpen] = useState(false);
+  return (
+    <details
+      open={open || names.some((name) => state.faults[name])}
+      onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
+    >
+      <summary>More options</summary>
+      <SetFields state={state} names={names} />
+    </details>
   );
 }

@@ -9,6 +9,14 @@ import type { SetState } from './use-set-link.ts';
 const namesIn = (topics: readonly string[]): string[] =>
   topics.flatMap((topic) => kindsIn(topic, LATEST_VERSION).map(({ name }) => name));
 
+/** What is chosen, in a few words, for the fold that hides the picker. */
+export function topicsInWords({ link }: SetState, parts: readonly TopicPart[]): string {
+  const lessons = parts.flatMap(({ topics }) => topics);
+  const chosen = lessons.filter(({ id }) => listIn(link.topics).includes(id));
+  if (chosen.length < 2) return chosen[0]?.title ?? 'none';
+  return `${chosen.length === lessons.length ? 'all ' : ''}${chosen.length} topics`;
+}
+
 export function TopicPicker({ state, parts }: { state: SetState; parts: readonly TopicPart[] }): JSX.Element {
   const { link, faults } = state;
   const [byKind, setByKind] = useState(Boolean(link.kinds));

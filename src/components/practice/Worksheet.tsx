@@ -4,10 +4,10 @@ import { deal, makeQuestions } from '../../lib/practice/question-set.ts';
 import { loadFailure, useLazy } from '../common/use-lazy.ts';
 import { KeyGrid } from './KeyGrid.tsx';
 import { Paper, WorkedKey } from './Paper.tsx';
-import { SetFields } from './SetFields.tsx';
+import { MoreSetFields, SetFields } from './SetFields.tsx';
 import { SetNotice } from './SetNotice.tsx';
 import type { TopicPart } from './topic-list.ts';
-import { TopicPicker } from './TopicPicker.tsx';
+import { TopicPicker, topicsInWords } from './TopicPicker.tsx';
 import { useCatalogue } from './use-catalogue.ts';
 import { useSetLink } from './use-set-link.ts';
 import { type Solver, useSolver } from './use-solver.ts';
@@ -28,6 +28,10 @@ export function Worksheet({ parts }: { parts: readonly TopicPart[] }): JSX.Eleme
   const { set, link, locale } = state;
   const isKey = link.key === '1';
   const [doubleSided, setDoubleSided] = useState(true);
+  // A wide screen has a column to spare for the topics.
+  const [choosing, setChoosing] = useState(
+    Boolean(state.faults.topics ?? state.faults.kinds) || matchMedia('(min-width: 62rem)').matches,
+  );
   const [saving, setSaving] = useState('');
   const {
     catalogue,
@@ -111,8 +115,12 @@ export function Worksheet({ parts }: { parts: readonly TopicPart[] }): JSX.Eleme
   return (
     <div class="worksheet">
       <div class="worksheet-settings">
-        <SetFields state={state} names={['count', 'level', 'versions', 'seed', 'currency']} />
-        <TopicPicker state={state} parts={parts} />
+        <SetFields state={state} names={['count', 'level', 'versions']} />
+        <details open={choosing} onToggle={({ currentTarget }) => setChoosing(currentTarget.open)}>
+          <summary>Choose topics ({topicsInWords(state, parts)})</summary>
+          <TopicPicker state={state} parts={parts} />
+        </details>
+        <MoreSetFields state={state} names={['seed', 'currency']} />
       </div>
       <div class="worksheet-bar">
         <div class="switch">

@@ -87,10 +87,10 @@ export default declare({
       slider: [0, 50, 1],
     }),
     unit: choiceField(
-      { label: 'Rate written as', half: true, when: (inputs) => inputs.solve !== 'rate' },
+      { label: 'Rate written as', more: true, half: true, when: (inputs) => inputs.solve !== 'rate' },
       { percent: 'Percent', decimal: 'Decimal', multiplier: 'Multiplier' },
     ),
-    period: choiceField({ label: 'One period is a', half: true }, PERIODS),
+    period: choiceField({ label: 'One period is a', more: true, half: true }, PERIODS),
   },
   example: { principal: '1000', rate: '5', periods: '5' },
   blame: { start: 'principal', end: 'amount' },

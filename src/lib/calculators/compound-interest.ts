@@ -13,6 +13,10 @@ import { solve } from './compound-interest/solved.ts';
 import { spreadsheet } from './compound-interest/spreadsheet.ts';
 import { savingsSteps } from './compound-interest/steps.ts';
 
+const TIME = 'Part of a year';
+const DEPOSITS = 'Deposits';
+const LOSSES = 'Fees and inflation';
+
 export default declare({
   id: 'compound-interest',
   title: 'Compound interest',
@@ -55,20 +59,19 @@ export default declare({
         label: 'Extra months',
         unit: 'month',
         max: MAX_YEARS * 12,
-        more: true,
-        half: true,
+        more: TIME,
         when: (inputs) => inputs.solve !== 'years',
       }),
       ZERO,
     ),
-    timing: timingField({ label: 'Deposit at', goesWith: 'deposit', more: true, half: true }),
-    depositGrowth: optional(rateField({ label: 'Deposit rises each year', more: true, half: true }), ZERO),
-    feeRate: optional(rateField({ label: 'Fee a year', min: 0, max: 100, more: true, half: true }), ZERO),
+    timing: timingField({ label: 'Deposit at', goesWith: 'deposit', more: DEPOSITS }),
+    depositGrowth: optional(rateField({ label: 'Deposit rises each year', more: DEPOSITS }), ZERO),
+    feeRate: optional(rateField({ label: 'Fee a year', min: 0, max: 100, more: LOSSES }), ZERO),
     partPeriod: choiceField(
       {
         label: 'Part of a compounding period earns',
         help: 'Most banks use simple interest until the period ends.',
-        more: true,
+        more: TIME,
         when: ({ compounding }) => compounding !== 'simple' && compounding !== 'continuous',
       },
       { power: 'A fractional power', simple: 'Simple interest' },
@@ -77,7 +80,7 @@ export default declare({
       rateField({
         label: 'Inflation a year',
         help: 'Gives the balance in today’s money too.',
-        more: true,
+        more: LOSSES,
         yearly: true,
       }),
     ),

@@ -96,17 +96,22 @@ function chart({ fixed, minimum, missedMinimum }: Plans, format: Format): XYChar
   };
 }
 
-function remarks({ rate }: Card, { fixed, minimum, missedMinimum }: Plans, format: Format): Note[] {
+function remarks(card: Card, { fixed, minimum, missedMinimum }: Plans, format: Format): Note[] {
+  const { rate, minimumPercent, minimumFloor } = card;
+  const floor = minimumFloor.gt(0) ? `, and at least ${format.sum(minimumFloor)}` : '';
   const saved = fixed && minimum?.totalInterest.minus(fixed.totalInterest);
   const said = [
     missedMinimum
       ? 'The figures for this payment leave out late fees and any penalty rate, so they cannot be compared with the minimum’s.'
       : saved?.gt(0) && `That saves ${format.money(saved)} against paying the minimum.`,
+    `The minimum is taken as the interest plus ${format.rate(minimumPercent)} of the balance${floor}.`,
     rate.gt(0) &&
       'This is a monthly model. Most issuers work out interest daily, so a statement will differ a little.',
   ];
   return notesOf([said.filter(Boolean).join(' ')]);
 }
+
+const MINIMUM = 'The card’s minimum payment';
 
 export default declare({
   id: 'credit-card',
@@ -126,6 +131,7 @@ export default declare({
       fallback: '1',
       min: 0,
       max: 100,
+      more: MINIMUM,
       half: true,
       help: 'Of the balance, plus interest.',
     }),
@@ -133,6 +139,7 @@ export default declare({
       label: 'Minimum floor',
       help: 'The least that it can be.',
       fallback: '25',
+      more: MINIMUM,
       half: true,
     }),
   },

@@ -61,10 +61,14 @@ export default declare({
     from: dateOf('From', '2000'),
     to: dateOf('To', '2020'),
     laterAmount: optional(
-      moneyField({ label: 'Did my pay keep up?', help: 'Type what you were paid at the second date.' }),
+      moneyField({
+        label: 'Did my pay keep up?',
+        help: 'Type what you were paid at the second date.',
+        more: true,
+      }),
     ),
     scale: choiceField(
-      { label: 'Chart scale', when: (inputs) => !isCustom(inputs) },
+      { label: 'Chart scale', more: true, when: (inputs) => !isCustom(inputs) },
       { linear: 'Linear', log: 'Logarithmic' },
     ),
   },

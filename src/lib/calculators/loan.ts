@@ -16,6 +16,10 @@ import { solve } from './loan/solved.ts';
 import { spreadsheet } from './loan/spreadsheet.ts';
 import { loanSteps } from './loan/steps.ts';
 
+const SOONER = 'Paying it off sooner';
+const COSTS = 'Other costs';
+const COUNTING = 'How interest is counted';
+
 const isDated = ({ start }: Inputs): boolean => Boolean(start);
 
 export default declare({
@@ -39,38 +43,45 @@ export default declare({
       max: MAX_PAYMENTS,
       slider: [12, 360, 12],
     }),
-    extra: optional(moneyField({ label: 'Extra each payment', half: true }), ZERO),
-    upfrontFee: optional(moneyField({ label: 'Upfront fee', half: true }), ZERO),
-    paymentsPerYear: frequencyField({ label: 'Payments made', fallback: '12', more: true }),
+    extra: optional(moneyField({ label: 'Extra each payment', more: SOONER }), ZERO),
+    upfrontFee: optional(moneyField({ label: 'Upfront fee', more: COSTS }), ZERO),
+    paymentsPerYear: frequencyField({ label: 'Payments made', fallback: '12', more: COUNTING }),
     compounding: frequencyField(
       {
         label: 'Interest compounded',
-        more: true,
+        more: COUNTING,
         help: 'Canadian fixed-rate mortgages compound half-yearly.',
         when: ({ rateType }) => rateType === 'nominal',
       },
       { '': 'With each payment', ...CONTINUOUS },
     ),
     plan: choiceField(
-      { label: 'You pay', more: true, when: ({ paymentsPerYear }) => Number(paymentsPerYear) === 12 },
+      { label: 'You pay', more: SOONER, when: ({ paymentsPerYear }) => Number(paymentsPerYear) === 12 },
       { agreed: 'Each month, as agreed', 'half-fortnightly': 'Half of that each fortnight' },
     ),
-    balloon: optional(moneyField({ label: 'Balloon, with the last payment', more: true }), ZERO),
+    balloon: optional(moneyField({ label: 'Balloon, with the last payment', more: COSTS }), ZERO),
     after: optional(
       plainField({
         label: 'Show what is owed after payment',
         whole: true,
         min: 0,
         max: MAX_PAYMENTS,
-        more: true,
+        more: SOONER,
       }),
     ),
-    changes: changeRows,
+    changes: { ...changeRows, more: SOONER },
     start: optional(
-      dateField({ label: 'Date of the loan', help: 'With a date, interest counts real days.', more: true }),
+      dateField({
+        label: 'Date of the loan',
+        help: 'With a date, interest counts real days.',
+        more: COUNTING,
+      }),
     ),
-    firstPayment: optional(dateField({ label: 'First payment', more: true, half: true, when: isDated })),
-    convention: choiceField({ label: 'Day count', more: true, half: true, when: isDated }, CONVENTION_NAMES),
+    firstPayment: optional(dateField({ label: 'First payment', more: COUNTING, half: true, when: isDated })),
+    convention: choiceField(
+      { label: 'Day count', more: COUNTING, half: true, when: isDated },
+      CONVENTION_NAMES,
+    ),
   },
   example: { principal: '250000', rate: '6', periods: '300' },
   blame: { annualRate: 'rate' },

@@ -80,8 +80,8 @@ export default declare({
   id: 'real-return',
   title: 'Real return',
   fields: {
-    principal: moneyField({ label: 'Starting amount', fallback: '10000', tone: 'principal', half: true }),
-    tax: optional(rateField({ label: 'Tax on interest', min: 0, max: 100, half: true }), ZERO),
+    principal: moneyField({ label: 'Starting amount', fallback: '10000', tone: 'principal' }),
+    tax: optional(rateField({ label: 'Tax on interest', min: 0, max: 100, more: true }), ZERO),
     rate: rateField({ label: 'Return a year', fallback: '5', slider: [0, 15, 0.25], yearly: true }),
     inflation: optional(rateField({ label: 'Inflation a year', slider: [0, 15, 0.25], yearly: true }), ZERO),
     years: timeField({ label: 'Time', fallback: '10', unit: 'year', max: MAX_YEARS, slider: [0, 50, 1] }),

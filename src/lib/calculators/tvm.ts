@@ -17,13 +17,16 @@ export default declare({
   id: 'tvm',
   title: 'Time value of money',
   fields: {
-    solve: solveField({
-      fv: 'FV, future value',
-      pv: 'PV, present value',
-      pmt: 'PMT, payment',
-      rate: 'I/Y, rate a year',
-      periods: 'N, number of periods',
-    }),
+    solve: {
+      ...solveField({
+        fv: 'FV, future value',
+        pv: 'PV, present value',
+        pmt: 'PMT, payment',
+        rate: 'I/Y, rate a year',
+        periods: 'N, number of periods',
+      }),
+      help: 'Money that you pay is negative. Money that you receive is positive.',
+    },
     periods: timeField({
       label: 'N, periods',
       fallback: '10',
@@ -35,16 +38,12 @@ export default declare({
     pv: signed({ label: 'PV, now', tone: 'principal' }),
     pmt: signed({ label: 'PMT, each period', tone: 'deposits' }),
     fv: signed({ label: 'FV, at the end' }),
-    paymentsPerYear: frequencyField({ label: 'P/Y, payments', fallback: '1', half: true }),
+    paymentsPerYear: frequencyField({ label: 'P/Y, payments', fallback: '1' }),
     compounding: frequencyField(
-      { label: 'C/Y, compounding', half: true },
+      { label: 'C/Y, compounding', more: true },
       { '': 'Same as P/Y', ...CONTINUOUS },
     ),
-    timing: timingField({
-      label: 'Payments at',
-      goesWith: 'pmt',
-      help: 'Money that you pay is negative. Money that you receive is positive.',
-    }),
+    timing: timingField({ label: 'Payments at', goesWith: 'pmt', more: true }),
   },
   example: { periods: '10', rate: '6', pv: '-1000', pmt: '-200' },
   blame: { presentValue: 'pv', payment: 'pmt', futureValue: 'fv' },

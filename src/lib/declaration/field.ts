@@ -58,8 +58,8 @@ export interface FieldOptions {
   /** Another fallback, for links whose other inputs make the usual one absurd. Never change this either. */
   fallbackFor?(given: Readonly<Partial<Inputs>>): string | undefined;
   help?: Varying<string | undefined>;
-  /** Goes under "More options". */
-  more?: boolean;
+  /** Goes under "More options", in the group that it names. */
+  more?: boolean | string;
   /** It means nothing while this other input is zero, so a projector then leaves it out. */
   goesWith?: string;
   /** Shares a row with its neighbour. */
@@ -78,7 +78,7 @@ export interface Field<Value = unknown> extends FieldOptions {
   read(link: string): { value: Value } | Fault;
   /** Set on fields that hold one number. */
   kind?: Kind;
-  affixes?(context: FieldContext): { before?: string; after?: string };
+  affixes?(context: FieldContext, link?: string): { before?: string; after?: string };
   slider?: Varying<Slider | undefined>;
   choices?: readonly Choice[];
   /** A select that also takes a typed value: the label of that box. */
@@ -87,6 +87,13 @@ export interface Field<Value = unknown> extends FieldOptions {
   /** Phones' decimal pads have no minus, so only fields that never need one ask for it. */
   decimalPad?: boolean;
 }
+
+export const differsFromFallback = ({ fallback }: Field, given?: string): boolean =>
+  Number(given) !== Number(fallback ?? '') && given !== fallback;
+
+/** An option that is left as it comes need not be stated, unless it is a figure that the answer uses. */
+export const goesWithoutSaying = (field: Field, given?: string): boolean =>
+  Boolean(field.more) && !differsFromFallback(field, given) && (Boolean(field.choices) || !Number(given));
 
 /** Lets a field be left blank, in which case its value is `neutral`. */
 export function optional<Value>(field: Field<Value>): Field<Value | undefined>;

@@ -129,7 +129,7 @@ export function timeField(options: TimeOptions): Field<Decimal> {
       max: MAX_PERIODS,
       ...options,
     }),
-    affixes: ({ inputs }) => ({ after: plural(current(options.unit, inputs)) }),
+    affixes: ({ inputs }, link) => ({ after: plural(current(options.unit, inputs), Number(link)) }),
   };
 }
 

@@ -1,6 +1,6 @@
 // A teacher's own question: a calculator's state, in their words.
 import { type Declaration, fieldsInUse, withFallbacks } from '../declaration/declaration.ts';
-import { current, type Field, type Inputs } from '../declaration/field.ts';
+import { current, type Field, goesWithoutSaying, type Inputs } from '../declaration/field.ts';
 import { workOut } from '../declaration/outcome.ts';
 import { type RowsField, splitRows } from '../declaration/rows-field.ts';
 import { Decimal } from '../finance/decimal.ts';
@@ -93,13 +93,11 @@ export function firstWording(
 ): string {
   const given = fieldsInUse(declaration, inputs).filter(
     ([name, field]) =>
-      inputs[name] &&
-      !['solve', 'unit', 'scale'].includes(name) &&
-      !(field.more && inputs[name] === field.fallback),
+      inputs[name] && !['solve', 'unit', 'scale'].includes(name) && !goesWithoutSaying(field, inputs[name]),
   );
-  const unitOf = ({ kind, affixes }: Field): string =>
-    kind === 'time' ? ` ${affixes?.({ format, inputs }).after ?? ''}`.trimEnd() : '';
-  return `${given.map(([name, field]) => `${current(field.label, inputs)}: [${name}]${unitOf(field)}.`).join(' ')} Find the ${label.replace(/^(The )?(.)(?![A-Z/])/, (_, __, first: string) => first.toLowerCase())}.`;
+  const unitOf = ({ kind, affixes }: Field, name: string): string =>
+    kind === 'time' ? ` ${affixes?.({ format, inputs }, inputs[name]).after ?? ''}`.trimEnd() : '';
+  return `${given.map(([name, field]) => `${current(field.label, inputs)}: [${name}]${unitOf(field, name)}.`).join(' ')} Find the ${label.replace(/^(The )?(.)(?![A-Z/])/, (_, __, first: string) => first.toLowerCase())}.`;
 }
 
 /** The words in square brackets that name no input. */

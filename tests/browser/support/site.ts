@@ -46,6 +46,7 @@ export async function calculatorIn(page, selector = '[data-calculator]') {
     field: (name) => root.locator(`:is(input, select, textarea)[name="${name}"]`),
     result: (name) => root.locator(`output[name="${name}"]`),
     button: (name) => root.getByRole('button', { name, exact: true }),
+    showOptions: () => root.getByText('More options', { exact: true }).click(),
     message: (name) => root.locator(`[id$="-${name}-message"]`),
     sentence: root.locator('.sentence'),
     problem: root.getByRole('alert'),

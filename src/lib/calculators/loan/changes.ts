@@ -8,7 +8,6 @@ import { MAX_CHANGES } from '../../finance/loan/terms.ts';
 export const changeRows = rowsField({
   label: 'Changes along the way',
   noun: 'change',
-  more: true,
   fallback: '',
   lead: ['payment'],
   least: 0,

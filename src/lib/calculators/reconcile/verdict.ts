@@ -35,10 +35,14 @@ function matched(best: Working, { verdict, workings: all }: Reconciled, asked: A
   const { problem, observed, format } = asked;
   const matches = all.slice(0, MOST_MATCHES);
   const figure = format.money(observed.value, observed.places);
-  const notes: Note[] = matches.map((working, index) => ({
-    text: `${matches.length > 1 ? `${index + 1}. ` : ''}${methodWords(working, problem, format)}${figureWords(working) === figureWords(best) ? '' : `, taking it as ${figureWords(working)}`}.`,
-    link: workingLink(working, problem),
-  }));
+  const listed = (working: Working, index: number): string =>
+    `${index + 1}. ${methodWords(working, problem, format)}${figureWords(working) === figureWords(best) ? '' : `, taking it as ${figureWords(working)}`}.`;
+  // The explanation already names a lone method.
+  const notes = matches.flatMap((working, index): Note[] => {
+    const link = workingLink(working, problem);
+    if (matches.length > 1) return [{ text: listed(working, index), link }];
+    return link ? [{ text: 'A calculator can show this method in full.', link }] : [];
+  });
   const fits =
     all.length > 1
       ? `${all.length > MOST_MATCHES ? `More than ${MOST_MATCHES}` : all.length} methods fit: each gives ${figure} to the last digit. The simplest comes first.`
