@@ -5,18 +5,27 @@ import { resolve } from 'node:path';
 
 /** A bundle takes in whatever it imports that no earlier one has, so the most shared come first. */
 const BUNDLES: Record<string, string[]> = {
-  // What nearly every widget needs
+  // What nearly every page needs
   core: [
     'node_modules/preact/{,hooks/,jsx-runtime/}dist/*',
     'node_modules/decimal.js/decimal.mjs',
     'src/lib/numbers/!(tex).ts',
     'src/lib/finance/{decimal,errors,arguments,compounding,growth}.ts',
-    'src/lib/declaration/!(date-fields|list-field).ts',
-    'src/lib/worked/{worked,working,table,spreadsheet}.ts',
-    'src/lib/calculators/common/{words,steps,samples}.ts',
-    'src/lib/links/{setup,paths}.ts',
-    'src/components/currency/choices.ts',
+    'src/lib/declaration/{declaration,field,outcome,rows-field}.ts',
+    'src/lib/worked/{worked,working}.ts',
+    'src/lib/calculators/common/words.ts',
     'src/components/common/{use-*,browser-locale}.ts',
+    'src/components/widget/address.ts',
+    'src/components/currency/{choices,page-currency}.ts',
+    'src/components/site/href.ts',
+    'src/lib/links/paths.ts',
+  ],
+  // What a calculator or an explorable adds, and a set of questions does without
+  widget: [
+    'src/lib/declaration/{choice-fields,number-fields,rate-field}.ts',
+    'src/lib/worked/{table,spreadsheet}.ts',
+    'src/lib/calculators/common/{steps,samples}.ts',
+    'src/lib/links/setup.ts',
     'src/components/widget/{use-*,edits,links,mount-each,widget,Notices,Guarded}.{ts,tsx}',
   ],
   // What nearly every explorable needs
@@ -63,5 +72,7 @@ function filesOf(pattern: string): string[] {
 
 export const bundles = Object.entries(BUNDLES).map(([name, patterns]) => {
   const files = new Set(patterns.flatMap(filesOf));
-  return { name, test: (id: string): boolean => files.has(resolve(id)) };
+  // Vite's helper for lazy imports is no file, and every page needs it.
+  const isHelper = (id: string): boolean => name === 'core' && id.includes('vite/preload-helper');
+  return { name, test: (id: string): boolean => files.has(resolve(id)) || isHelper(id) };
 });

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { current, type Field } from '../../lib/declaration/field.ts';
 import { Menu } from './Menu.tsx';
-import { Picker } from './Picker.tsx';
 import { TextBox } from './TextBox.tsx';
 import type { Calculator } from './use-calculator.ts';
 
@@ -20,12 +19,11 @@ function shownError({ calculator, name, focused }: FieldProps): string | undefin
   return halfTyped && focused === name && !looksDone ? undefined : error;
 }
 
-const CONTROLS = { text: TextBox, lines: TextBox, select: Menu, search: Picker, rows: TextBox };
-
 /** A field's box or menu. `labelled` is false where no visible label points to it. */
 export function Control(props: FieldProps & { labelled: boolean }): JSX.Element {
   const { calculator, name, field, labelled } = props;
-  const Kind = CONTROLS[field.control];
+  const Kind =
+    field.control === 'select' ? Menu : (field.control === 'search' && calculator.editor?.Picker) || TextBox;
   const wiring = {
     id: calculator.idOf(name),
     name,

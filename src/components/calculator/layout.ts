@@ -1,3 +1,4 @@
+import type { Field } from '../../lib/declaration/field.ts';
 import type { Widget } from '../widget/widget.ts';
 
 export type Part = 'chart' | 'working' | 'table';
@@ -7,8 +8,8 @@ export interface CalculatorWidget extends Widget {
   look: Exclude<Widget['look'], 'lesson'>;
   /** The parts that stand open. A working or a table that is left out is folded away. */
   parts: readonly Part[];
-  /** It has a field of rows, whose editor is a script of its own. */
-  hasRows?: boolean;
+  /** The kinds of control that its fields use. The larger ones are scripts of their own. */
+  controls: readonly Field['control'][];
   /** The steps on show, by number. */
   steps?: readonly number[];
   /** A sentence with `[name]` for each field or result. */

@@ -1,10 +1,11 @@
 import type { CalculatorWidget } from './layout.ts';
 import type { Layout } from './view.ts';
 
-export async function loadLayout({ look, hasRows }: CalculatorWidget): Promise<Layout> {
-  const [view, editor] = await Promise.all([
+export async function loadLayout({ look, controls }: CalculatorWidget): Promise<Layout> {
+  const [view, rows, search] = await Promise.all([
     look === 'sentence' ? import('./layouts/sentence.ts') : import('./layouts/panel.ts'),
-    hasRows ? import('./layouts/rows.ts') : undefined,
+    controls.includes('rows') ? import('./layouts/rows.ts') : undefined,
+    controls.includes('search') ? import('./Picker.tsx') : undefined,
   ]);
-  return { ...view, editor };
+  return { ...view, editor: { ...rows, ...search } };
 }

@@ -9,6 +9,7 @@ import { type Answered, useOutcome } from '../widget/use-outcome.ts';
 import { type SetupProps, type SetupState, useSetup } from '../widget/use-setup.ts';
 import type { CalculatorWidget } from './layout.ts';
 import type * as RowsEditor from './layouts/rows.ts';
+import type * as SearchEditor from './Picker.tsx';
 
 export interface CalculatorProps extends SetupProps<CalculatorWidget> {
   findSeries: OutcomeContext['findSeries'];
@@ -30,8 +31,8 @@ export interface Calculator extends SetupState<CalculatorWidget>, Answered {
   asBuilt: boolean;
   /** Typing has stopped for a moment. */
   paused: boolean;
-  /** Edits fields that hold rows. */
-  editor?: typeof RowsEditor;
+  /** Edits fields that hold rows, or that search a long list. */
+  editor?: Partial<typeof RowsEditor & typeof SearchEditor>;
   type(name: string, text: string): void;
   choose(name: string, value: string): void;
 }
