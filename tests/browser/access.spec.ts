@@ -82,9 +82,10 @@ test(
     await expectAccessible(page);
 
     await page.goto('/guide/five-keys/');
-    await (await questionIn(page, 'lost-minus')).pick('An error');
-    await (await questionIn(page, 'lender-signs')).pick('PV −, PMT +, FV +');
-    await (await questionIn(page, 'car-loan')).type('3');
+    await (await questionIn(page, 'lost-minus')).pick('That you lost money');
+    await (await questionIn(page, 'one-pan')).pick('An error');
+    await (await questionIn(page, 'lender-signs')).pick('PV 0, PMT −');
+    await (await questionIn(page, 'by-hand')).type('3');
     await expectAccessible(page);
   },
 );
