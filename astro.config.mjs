@@ -12,7 +12,7 @@ import { shellFallback } from './scripts/build/shell-fallback.ts';
 import { writeSearchIndex } from './scripts/build/search-index.ts';
 import { writeServiceWorker } from './scripts/build/service-worker.ts';
 import { trimmedDecimal } from './scripts/build/trim-decimal.ts';
-import { trimmedFonts } from './scripts/build/trim-fonts.ts';
+import { trimmedKatex } from './scripts/build/trim-katex.ts';
 import { TARGETS } from './src/baseline.ts';
 import { KATEX_OPTIONS } from './src/components/maths/options.ts';
 import { failOnBadTex, keepPunctuation, linksUnderBase } from './src/markdown/plugins.ts';
@@ -52,7 +52,7 @@ export default defineConfig({
   },
   vite: {
     plugins: [trimmedDecimal, leanPreloads],
-    css: { postcss: { plugins: [shellFallback, trimmedFonts] } },
+    css: { postcss: { plugins: [shellFallback, trimmedKatex] } },
     build: {
       cssTarget: TARGETS,
       assetsInlineLimit: (file) => (/\.(woff2?|ttf)$/.test(file) ? false : undefined),
