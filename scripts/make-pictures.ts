@@ -22,10 +22,9 @@ await page.setContent(
 );
 for (const size of [192, 512]) await save(`public/icon-${size}.png`, size, size);
 
-await page.goto(`${site}/calculators/compound-interest/`, { waitUntil: 'networkidle' });
-await save('docs/screenshot.png', 1366, 768);
-
 await page.goto(site, { waitUntil: 'networkidle' });
+await save('docs/screenshot.png', 1366, 860);
+
 const hidden =
   '.site-header nav, .header-tools, .hero-actions, .picture-toolbar, .picture-sentence, .cards, .site-footer';
 await page.addStyleTag({
