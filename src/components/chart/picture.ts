@@ -5,8 +5,6 @@ import { wrap } from './text.ts';
 
 const SLIDE = { width: 1280, height: 720, margin: 48, density: 2 };
 const TYPE = { title: 30, chart: 22, credit: 16 };
-/** Room for strokes and halos, which a bounding box leaves out. */
-const RIM = 8;
 
 // prettier-ignore
 const PAINT = [
@@ -15,11 +13,10 @@ const PAINT = [
 ];
 
 /** An image cannot see the page's styles, so each element takes a copy of its own, in the light colours. */
-function fixStyles(svg: SVGSVGElement): { ink: string; soft: string; font: string; bounds: DOMRect } {
+function fixStyles(svg: SVGSVGElement): { ink: string; soft: string; font: string } {
   svg.classList.add('for-picture');
   svg.style.cssText += 'forced-color-adjust: none; position: fixed; visibility: hidden';
   document.body.append(svg);
-  const bounds = svg.getBBox();
   // All are read before any is set, or children would inherit a fixed colour in place of their own tone.
   const copies = [svg, ...svg.querySelectorAll<SVGElement>('*')].map((element) => {
     const computed = getComputedStyle(element);
@@ -30,7 +27,7 @@ function fixStyles(svg: SVGSVGElement): { ink: string; soft: string; font: strin
   const soft = svg.querySelector<SVGElement>('.note')?.style.fill ?? ink;
   svg.remove();
   svg.removeAttribute('aria-label');
-  return { ink, soft, font, bounds };
+  return { ink, soft, font };
 }
 
 /** A 16:9 PNG of a chart for slides, under its title. */
@@ -41,30 +38,23 @@ export async function chartPicture(chart: Chart, options: { format: Format; titl
   const top = Math.round(margin + title.height + TYPE.chart);
   const size = { width: room, height: height - top - margin };
   const svg = drawChart(chart, { ...size, format: options.format, fontSize: TYPE.chart }, document);
-  const { ink, soft, font, bounds } = fixStyles(svg);
-  // Labels are placed by estimated widths. On the page a wide font spills over the edge, but an image would clip it.
-  const [x, y] = [Math.min(0, bounds.x) - RIM, Math.min(0, bounds.y) - RIM];
-  const across = Math.max(size.width, bounds.x + bounds.width) + RIM - x;
-  const down = Math.max(size.height, bounds.y + bounds.height) + RIM - y;
-  const scale = Math.min((size.width + 2 * RIM) / across, (size.height + 2 * RIM) / down);
-  svg.setAttribute('viewBox', `${x} ${y} ${across} ${down}`);
-  svg.setAttribute('width', String(Math.round(across * scale * density)));
-  svg.setAttribute('height', String(Math.round(down * scale * density)));
+  const { ink, soft, font } = fixStyles(svg);
+  const full = { width: width * density, height: height * density };
+  // The image covers the whole slide, so a label in a wide font spills into the margin and is not clipped.
+  const frame = { ...full, viewBox: `${-margin} ${-top} ${width} ${height}` };
+  for (const [name, value] of Object.entries(frame)) svg.setAttribute(name, String(value));
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(new XMLSerializer().serializeToString(svg))}`;
   await image.decode();
 
-  const canvas = Object.assign(document.createElement('canvas'), {
-    width: width * density,
-    height: height * density,
-  });
+  const canvas = Object.assign(document.createElement('canvas'), full);
   const pen = canvas.getContext('2d');
   const failure = new Error('The canvas could not make the picture.');
   if (!pen) throw failure;
   pen.scale(density, density);
   pen.fillStyle = 'white';
   pen.fillRect(0, 0, width, height);
-  pen.drawImage(image, margin - RIM, top - RIM, across * scale, down * scale);
+  pen.drawImage(image, 0, 0, width, height);
   Object.assign(pen, { fillStyle: ink, font: `600 ${TYPE.title}px ${font}`, textBaseline: 'top' });
   title.lines.forEach((line, index) =>
     pen.fillText(line, margin, margin + (index * title.height) / title.lines.length, room),

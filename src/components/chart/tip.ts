@@ -5,7 +5,16 @@ import type { Axis, Series, XYChart } from '../../lib/worked/chart.ts';
 import { type Canvas, canShow } from './axis.ts';
 import { colour } from './space.ts';
 
+const LOOK = {
+  frameAnchor: 'top',
+  preferredAnchor: 'top-right',
+  lineHeight: 1.4,
+  pointerSize: 0,
+  pathFilter: 'none',
+} as const;
+
 function inFull({ kind }: Axis, value: number, format: Format): string {
+  if (!canShow(value)) return '–';
   if (kind !== 'year') return format[kind](Number(value.toPrecision(15)));
   const months = Math.round(value * 12);
   const month = new Date(2000, months % 12).toLocaleString('en', { month: 'short' });
@@ -27,50 +36,35 @@ export function readings({ layers, y }: XYChart): Series[] {
   });
 }
 
+/** Plot's own swatches would widen the tip over a phone's axis, so each name takes its series' colour. */
+function colourNames(all: Series[]): Plot.RenderFunction {
+  return (index, scales, values, dimensions, context, next) => {
+    const box = next?.(index, scales, values, dimensions, context) ?? null;
+    for (const name of box?.querySelectorAll('[font-weight]') ?? [])
+      name.setAttribute('fill', colour(all.find(({ label }) => label === name.textContent)?.tone ?? 'muted'));
+    return box;
+  };
+}
+
 /** Shows the values at the x nearest the pointer. Nothing is interpolated. */
 export function tipMarks(chart: XYChart, { format, fontSize, width }: Canvas): Plot.Markish {
   const all = readings(chart);
   const xs = sort(new Set(all.flatMap(({ points }) => points.map(([x]) => x)))).filter((x) => canShow(x));
-  const nearest = Plot.pointerX({ x: xs, maxRadius: width });
+  const nearest = { x: xs, maxRadius: width, className: 'readout' };
   // Each row holds its x, and looks up its own value only when it is shown.
-  const rows = [
-    { label: chart.x.label, tone: 'muted' as const, write: (x: number) => inFull(chart.x, x, format) },
-    ...all.map((series) => ({
-      ...series,
-      write: (x: number) => (canShow(valueAt(series, x)) ? inFull(chart.y, valueAt(series, x), format) : '–'),
-    })),
-  ];
-  const spots = chart.layers
-    .flatMap((layer) => (layer.mark === 'lines' ? layer.series : []))
-    .map(({ points, tone }) =>
-      Plot.dot(
-        points,
-        Plot.pointerX({ x: '0', y: '1', r: fontSize / 3, fill: colour(tone), className: 'readout' }),
-      ),
-    );
+  const channels: Plot.MarkOptions['channels'] = { at: { label: chart.x.label, value: xs } };
+  const writers: Plot.TipOptions['format'] = { x: false, at: (x) => inFull(chart.x, x, format) };
+  all.forEach((series, row) => {
+    channels[`row${row}`] = { label: series.label, value: xs };
+    writers[`row${row}`] = (x) => inFull(chart.y, valueAt(series, x), format);
+  });
+  // Given bare numbers, Plot would show each as a title in place of the rows.
+  const rows = { channels, format: writers, render: colourNames(all), title: null };
+  const spot = ({ points, tone }: Series): Plot.Markish =>
+    Plot.dot(points, Plot.pointerX({ ...nearest, x: '0', y: '1', r: fontSize / 3, fill: colour(tone) }));
   return [
-    Plot.ruleX(xs, { ...nearest, stroke: 'var(--edge)', className: 'readout' }),
-    spots,
-    Plot.tip(xs, {
-      ...Plot.pointerX({
-        x: xs,
-        maxRadius: width,
-        channels: Object.fromEntries(rows.map(({ label }, k) => [`row${k}`, { label, value: xs }])),
-        render(index, scales, values, dimensions, context, next) {
-          const box = next?.(index, scales, values, dimensions, context) ?? null;
-          for (const name of box?.querySelectorAll('[font-weight]') ?? [])
-            name.setAttribute(
-              'fill',
-              colour(rows.find(({ label }) => label === name.textContent)?.tone ?? 'total'),
-            );
-          return box;
-        },
-      }),
-      // Given bare numbers, Plot would show each as a title in place of the rows.
-      title: null,
-      format: { ...Object.fromEntries(rows.map(({ write }, k) => [`row${k}`, write])), x: false },
-      ...({ frameAnchor: 'top', preferredAnchor: 'top-right', className: 'readout' } as const),
-      ...{ lineHeight: 1.4, lineWidth: width / fontSize - 2, pointerSize: 0, pathFilter: 'none' },
-    }),
+    Plot.ruleX(xs, Plot.pointerX({ ...nearest, stroke: 'var(--edge)' })),
+    chart.layers.map((layer) => (layer.mark === 'lines' ? layer.series.map(spot) : null)),
+    Plot.tip(xs, Plot.pointerX({ ...nearest, ...LOOK, ...rows, lineWidth: width / fontSize - 2 })),
   ];
 }
