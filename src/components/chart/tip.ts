@@ -53,10 +53,10 @@ export function tipMarks(chart: XYChart, { format, fontSize, width }: Canvas): P
   const nearest = { x: xs, maxRadius: width, className: 'readout' };
   // Each row holds its x, and looks up its own value only when it is shown.
   const channels: Plot.MarkOptions['channels'] = { at: { label: chart.x.label, value: xs } };
-  const writers: Plot.TipOptions['format'] = { x: false, at: (x) => inFull(chart.x, x, format) };
+  const writers: Plot.TipOptions['format'] = { x: false, at: (x: number) => inFull(chart.x, x, format) };
   all.forEach((series, row) => {
     channels[`row${row}`] = { label: series.label, value: xs };
-    writers[`row${row}`] = (x) => inFull(chart.y, valueAt(series, x), format);
+    writers[`row${row}`] = (x: number) => inFull(chart.y, valueAt(series, x), format);
   });
   // Given bare numbers, Plot would show each as a title in place of the rows.
   const rows = { channels, format: writers, render: colourNames(all), title: null };
