@@ -35,7 +35,7 @@ test('a prediction among choices takes one guess, and a held one marks no choice
   const { root, pick, reply } = await questionIn(page, 'who-wins');
   await pick('The late saver');
   await root.getByRole('button', { name: 'The early saver' }).press('Enter');
-  await expect(reply).toContainText('three times as much goes in');
+  await expect(reply).toContainText('three times as much money');
   await expect(root.locator('[data-right]')).toHaveCount(0);
   await expect(page.locator('[data-guess-of=who-wins]')).toContainText('The late saver');
 });

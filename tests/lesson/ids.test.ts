@@ -17,9 +17,9 @@ const RELEASED = {
   decay:
     'caffeine car curves dearer-car find-half-life finer-steps half-a-tile half-life halvings laptop motorbike never-zero nine-hours one-day part-tile tablet two-halvings undo-a-fall yearly-losses',
   'doubling-time':
-    'debt doubling-tiles error exact four-percent growth-and-decay ln-tape next-mark rule-at-72 rule-error shortcut sliding-double squeezed-ruler three-doublings town twelve-percent your-savings',
+    'debt doubling-tiles error exact four-percent growth-and-decay ln-tape next-mark rule-at-72 rule-error shortcut sliding-double squeezed-ruler thin-tiles three-doublings town twelve-percent your-savings',
   'five-keys':
-    'by-hand car-loan clear-it close-the-deal fund key-arrows lender-signs lost-minus missing-key one-pan student-grant three-terms van which-way',
+    'by-hand car-loan clear-it close-the-deal fund key-arrows lender-signs lost-minus missing-key one-pan one-slip student-grant three-terms van which-way',
   'high-inflation':
     'cash countries loaf monthly-rate print-again printing-money shopping-day twelve-rises twice-the-rate twice-the-wait under-fifty world yearly yearly-rate',
   'inflation-headlines':

@@ -36,6 +36,9 @@ export function Ruler({ x, y, marks, ticks = [], write = String, tone }: RulerPr
   );
 }
 
+/** A ruler of years names its unit at its first mark. */
+export const yearMark = (year: number): string => (year ? String(year) : 'Yr 0');
+
 /** The line that a picture's bars stand on. */
 export function Baseline({ y }: { y: number }): JSX.Element {
   return <Line through={`M0 ${y}H${WIDTH}`} />;

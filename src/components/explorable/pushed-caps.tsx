@@ -88,7 +88,7 @@ export function pushedCaps(scene: Caps & { cases: Cases }, words: Words, format:
         </Label>
         <Line through={`M0 ${y(top)}H${RIGHT + 6}`} tone="total" look="dashed" part="top" />
         {note(y(top) - 8, 'total', 'top', words.top, top)}
-        {note(y(last) + 8, 'deposits', 'last', words.bottom, last)}
+        {note(Math.min(y(last) + 8, FLOOR - 18), 'deposits', 'last', words.bottom, last)}
         {done && (
           <Bracket
             from={[RIGHT + 6, y(top)]}

@@ -35,6 +35,7 @@ export default explorable({
     found: [
       tex`${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${live('factor', 'second')}`,
       tex`${live('factor', 'second')}^{${part('multiplier', 'periods', tex`1/${slot('count')}`)}} ${sign('equals')} ${live('multiplier', 'rate')}`,
+      tex`\text{the rate: } ${slot('whole')} - ${slot('had')} = ${slot('rate')}`,
     ],
   },
 
@@ -50,7 +51,7 @@ export default explorable({
       scene: { start, target, amount, factor, multiplier, count, met },
       results: [{ name: 'rate', label: 'Rate needed', kind: 'rate', value: rateFor(count) }],
       sentence: met
-        ? `They fit, so each is 1/${count} as long as the ×${format.number(factor)} tile. That is the 1 that you keep, and a rate of ${format.rate(rate, 0)}.`
+        ? `They fit. Each is 1/${count} as long as the ×${format.number(factor)} tile.`
         : reached.gt(factor)
           ? `Together they multiply by more than ${format.number(factor)}, and overshoot.`
           : `Together they multiply by less than ${format.number(factor)}, and fall short.`,
@@ -60,6 +61,9 @@ export default explorable({
         count: years,
         equals: met ? equals(3, multiplier) : equals(2, reached),
         multiplier: upTo(3, multiplier, format),
+        whole: format.rate(multiplier, 0),
+        had: format.rate(1),
+        rate: format.rate(rate, 0),
         reached: upTo(2, reached, format),
       },
       goal: { text: 'end exactly on the target', met },

@@ -15,6 +15,7 @@ export default explorable({
     rate: choiceField({ label: 'Rate a year', fallback: '20' }, { '20': '20%', '25': '25%', '40': '40%' }),
   },
   formulas: {
+    waiting: [tex`{?} \times ${live('pile', 'interest')} = \text{all the bars}`],
     piling: [
       tex`${live('count')} \times ${live('pile', 'interest')} ${sign('equals')} ${live('moved', 'deposits')}`,
     ],
@@ -37,11 +38,11 @@ export default explorable({
         count === slices
           ? `The bars are used up. At ${percent}%, the account is ${format.number(slices)} piles: ${format.sum(moved)}.`
           : `A whole slice is ${percent}% of its bar, as the cap was. So one from each bar is as tall as all the caps.`,
-      formula: count === slices ? 'done' : 'piling',
+      formula: count === slices ? 'done' : count ? 'piling' : 'waiting',
       slots: {
         count: format.number(count),
         pile: digits(pile, format),
-        equals: count ? equals(2, pile) : '=',
+        equals: equals(2, pile),
         moved: digits(moved, format),
         rate: format.number(rate),
       },

@@ -42,7 +42,7 @@ export default explorable({
     const [difference, ratio] = [after.minus(before), after.div(before)];
     const sentences = {
       compound: `Year ${from + STRETCH} holds four copies of year ${from}, and a bit more.`,
-      simple: `Year ${from + STRETCH} holds one copy of year ${from}, and ${STRETCH} equal steps.`,
+      simple: `Year ${from + STRETCH} is year ${from} with ${STRETCH} equal steps on top.`,
     };
     return {
       scene: { values, from, width: STRETCH, before, after, kind },

@@ -27,12 +27,16 @@ export default explorable({
     const { count, rate } = cases[size];
     const caps = pushCaps(worthAfterWaits(new Decimal(rate), count).slice(1), rate, pushed);
     const total = Decimal.sum(...caps.bars);
+    const piles = ONE.div(rate);
+    const exact = equals(2, total) === '=';
     return {
-      scene: { ...caps, cases },
+      scene: { ...caps, cases, total, piles },
       results: [{ name: 'pv', label: 'Worth today', kind: 'money', value: total }],
       sentence: caps.done
-        ? `The pile is ${format.rate(rate)} of all the bars. So the bars come to ${upTo(2, ONE.div(rate), format)} times as much.`
-        : 'A year’s interest undoes one year of waiting. So each cap’s top is level with the bottom of the one before.',
+        ? piles.isInteger()
+          ? `The pile is ${format.rate(rate)} of all the bars, so they make ${format.number(piles)} piles.`
+          : `The pile is ${format.rate(rate)} of all the bars, so they make about ${upTo(1, piles, format)} piles.`
+        : 'A year’s interest undoes one year of waiting. So where one cap stops, the next cap starts.',
       formula: caps.done ? 'done' : 'pushing',
       slots: {
         pile: digits(caps.pile, format),
@@ -40,7 +44,7 @@ export default explorable({
         last: digits(caps.bars[count - 1] ?? 0, format),
         rate: format.number(rate),
         equals: equals(2, total),
-        total: digits(total, format),
+        total: exact ? digits(total, format) : format.number(total, 0),
       },
       goal: { text: 'gather every cap in one pile', met: caps.done },
     };

@@ -1,5 +1,6 @@
 import { moneyField } from '../declaration/number-fields.ts';
 import { Decimal } from '../finance/decimal.ts';
+import { discountSum } from '../finance/growth.ts';
 import { tileAt } from './common/doubling.ts';
 import { explorable } from './common/explorable.ts';
 import { digits, equals, live, part, sign, slot, tex, upTo } from './common/formula.ts';
@@ -7,18 +8,20 @@ import { PLAN, STEP } from './common/plan.ts';
 
 const { target, rate } = PLAN;
 const { width } = tileAt(rate);
+const [STRIDE, DEADLINE] = [300, 10];
+const least = discountSum({ amount: target, rate, periods: DEADLINE }).div(STRIDE).ceil().times(STRIDE);
 
 export default explorable({
   id: 'fill-the-gap',
   title: 'How many tiles reach the target?',
-  prompt: 'Drag the start to the left. The tape measures the distance to the target, and the tiles fill it.',
+  prompt: 'Slide the start. One long tile reaches the target, and the years’ tiles fill it.',
   fields: {
     start: moneyField({
       label: 'Start',
-      fallback: '3600',
+      fallback: '1800',
       min: PLAN.start,
       max: 3600,
-      slider: [PLAN.start, 3600, 300],
+      slider: [PLAN.start, 3600, STRIDE],
     }),
   },
   formulas: {
@@ -49,7 +52,7 @@ export default explorable({
         multiplier: format.number(STEP),
         years: format.number(years, 1),
       },
-      goal: { text: `find how long ${format.sum(PLAN.start)} takes`, met: start.eq(PLAN.start) },
+      goal: { text: `start as low as you can, and arrive within ${DEADLINE} years`, met: start.eq(least) },
     };
   },
 });

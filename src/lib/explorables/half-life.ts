@@ -1,6 +1,6 @@
 import { timeField } from '../declaration/number-fields.ts';
 import { rateField } from '../declaration/rate-field.ts';
-import { type Decimal, roundTo } from '../finance/decimal.ts';
+import { Decimal, roundTo } from '../finance/decimal.ts';
 import { doublingTime } from '../finance/doubling.ts';
 import { compoundFactor } from '../finance/growth.ts';
 import { powersOf } from '../finance/powers.ts';
@@ -10,12 +10,13 @@ import { explorable } from './common/explorable.ts';
 import { equals, live, part, sign, slot, tex } from './common/formula.ts';
 import { yearEnds } from './common/year-ends.ts';
 
-const YEARS = 14;
+const [YEARS, LATEST] = [14, 8];
 
 /** Logarithms and fractional powers are too slow to work out on each redraw. */
 const carLosing = remembered((loss: Decimal) => ({
   values: yearEnds(CAR.price, loss.neg(), YEARS).map(({ amount }) => amount),
   shareAfter: powersOf(compoundFactor({ rate: loss.neg(), periods: 1 })),
+  multiplier: compoundFactor({ rate: loss.neg(), periods: 1 }),
   halfLife: doublingTime({ rate: loss.neg() }).years,
 }));
 
@@ -28,8 +29,8 @@ export default explorable({
       label: 'Start of the bracket',
       unit: 'year',
       fallback: '0',
-      max: 4,
-      slider: [0, 4, 0.5],
+      max: LATEST,
+      slider: [0, LATEST, 0.1],
     }),
     loss: rateField({ label: 'Loss each year', fallback: '20', min: 8, max: 30, slider: [8, 30, 1] }),
   },
@@ -40,13 +41,25 @@ export default explorable({
     ],
   },
 
-  show({ start, loss }, { format }) {
-    const { values, shareAfter: share, halfLife } = carLosing(loss);
+  show({ start: wanted, loss }, { format }) {
+    const { values, shareAfter: share, halfLife, multiplier } = carLosing(loss);
+    const latest = Decimal.min(LATEST, halfLife.neg().plus(YEARS).floor());
+    const start = Decimal.min(wanted, latest);
     const before = roundTo(share(start).times(CAR.price), 0);
     const after = before.div(2);
     const width = roundTo(halfLife, 1);
     return {
-      scene: { values, halfLife, width, loss, start: start.toNumber(), before, after },
+      scene: {
+        values,
+        halfLife,
+        width,
+        loss,
+        multiplier,
+        start: start.toNumber(),
+        latest: latest.toNumber(),
+        before,
+        after,
+      },
       results: [{ name: 'years', label: 'Half-life', kind: 'time', value: halfLife, unit: 'year' }],
       sentence: `Losing ${format.rate(loss)} a year, the value halves in about ${format.span(width, 'year')}.`,
       slots: {

@@ -1,12 +1,14 @@
 import { timeField } from '../declaration/number-fields.ts';
-import { ZERO } from '../finance/decimal.ts';
+import { Decimal } from '../finance/decimal.ts';
+import { powersOf } from '../finance/powers.ts';
 import { explorable } from './common/explorable.ts';
 import { equals, live, part, sign, slot, tex, upTo } from './common/formula.ts';
 import { yearEnds } from './common/year-ends.ts';
 
 const [DOSE, HALF_LIFE, MOST] = [240, 6, 4];
 const amounts = yearEnds(DOSE, -0.5, MOST).map(({ amount }) => amount);
-const SOUGHT = 30;
+/** Fractional powers are too slow to work out afresh on each redraw. */
+const shareAfter = powersOf(new Decimal('0.5'));
 
 export default explorable({
   id: 'halvings',
@@ -17,10 +19,9 @@ export default explorable({
       label: 'Half-lives',
       unit: 'period',
       fallback: '1',
-      whole: true,
       min: 1,
       max: MOST,
-      slider: [1, MOST, 1],
+      slider: [1, MOST, 0.5],
     }),
   },
   formulas: {
@@ -31,15 +32,18 @@ export default explorable({
   },
 
   show({ halvings }, { format }) {
-    const amount = amounts[halvings.toNumber()] ?? ZERO;
+    const amount = shareAfter(halvings).times(DOSE);
+    const rest = shareAfter(halvings.mod(1));
     const [hours, count] = [format.number(halvings.times(HALF_LIFE)), format.number(halvings)];
     const left = upTo(1, amount, format);
     return {
-      scene: { amounts, count: halvings.toNumber(), halfLife: HALF_LIFE, amount, hours },
+      scene: { amounts, count: halvings.toNumber(), halfLife: HALF_LIFE, amount, rest, hours },
       results: [{ name: 'amount', label: 'Milligrams left', kind: 'number', value: amount }],
       sentence: halvings.eq(1)
         ? `${hours} hours is one half-life, so half of the dose is left: ${left} mg.`
-        : `${hours} hours is ${count} half-lives, which leave ${left} mg.`,
+        : halvings.isInteger()
+          ? `${hours} hours is ${count} half-lives, so ${left} mg is left.`
+          : `${hours} hours is ${count} half-lives, so about ${left} mg is left.`,
       slots: {
         hours,
         count,
@@ -48,7 +52,7 @@ export default explorable({
         equals: equals(1, amount),
         end: left,
       },
-      goal: { text: `find when ${SOUGHT} mg is left`, met: amount.round().eq(SOUGHT) },
+      goal: { text: 'find when an eighth of the dose is left', met: amount.times(8).eq(DOSE) },
     };
   },
 });

@@ -35,7 +35,7 @@ export default explorable({
       slots: { ...words, multiple: format.number(multiple), multiplier: format.number(multiplier) },
       goal: {
         text: 'triple the money in about 3 years',
-        met: multiple.eq(3) && roundTo(years, 1).minus(3).abs().lte(0.1),
+        met: multiple.eq(3) && years.round().eq(3),
       },
     };
   },

@@ -28,11 +28,14 @@ export default explorable({
     const [side, wide, tall] = [multiplier(mean), multiplier(good), multiplier(bad)];
     const factor = chainedFactor({ rates: [good, bad] });
     const amount = factor.times(PRINCIPAL);
+    const promised = chainedFactor({ rates: [mean, mean] }).times(PRINCIPAL);
     const full = (value: Decimal): string => upTo(20, value, format);
     return {
       scene: { good, bad, mean, side, swing, wide, tall },
       results: [{ name: 'amount', label: 'After two years', kind: 'money', value: amount }],
-      sentence: `The mean is ${format.rate(mean)}, and the swing is ${format.rate(swing)} either side of it. ${format.sum(PRINCIPAL)} becomes ${format.sum(amount)}.`,
+      sentence: swing.isZero()
+        ? `With no swing, there is no corner. ${format.sum(PRINCIPAL)} becomes ${format.sum(amount)}, as the mean promises.`
+        : `A mean of ${format.rate(mean)} promises to turn ${format.sum(PRINCIPAL)} into ${format.sum(promised)}. It really becomes ${format.sum(amount)}.`,
       slots: {
         wide: full(wide),
         tall: full(tall),

@@ -47,7 +47,7 @@ export default explorable({
   id: 'missing-key',
   title: 'A five-key calculator, and the deal inside it',
   prompt:
-    'Press a key, and drag its value. Or press Solve, and that key alone changes to end the deal on zero.',
+    'Press a key, and drag its value. Or solve for it, and that key alone changes to end the deal on zero.',
   fields: {
     key: choiceField({ label: 'The key in use', fallback: 'pmt' }, KEYS),
     solve: choiceField({ label: 'Solve for it' }, { no: 'No', yes: 'Yes' }),
@@ -69,7 +69,7 @@ export default explorable({
 
     function sentence(): string {
       if (answer && !found) return `No ${name} can bring this path to zero.`;
-      if (found && !fits) return `That ${name} would end on zero, but it is too far out to draw.`;
+      if (found && !fits) return `That ${name} is too far out to draw, so the path is left as it was.`;
       if (found && !running.deal.n.isInteger())
         return 'N is not whole, so the last payment is a smaller one, and comes early.';
       if (found && key === 'rate' && found.lt(0))
@@ -100,7 +100,7 @@ export default explorable({
       sentence: sentence(),
       slots: { end: signed(end, format) },
       goal: {
-        text: 'key in N 2, I/Y 10, PV +1,000, PMT 0. Solve FV',
+        text: 'N 2, I/Y 10, PV +1,000, PMT 0. Then solve FV',
         met: isPuzzle && key === 'fv' && Boolean(found),
       },
     };

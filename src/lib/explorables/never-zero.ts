@@ -1,5 +1,5 @@
 import { timeField } from '../declaration/number-fields.ts';
-import { ZERO } from '../finance/decimal.ts';
+import { Decimal, ZERO } from '../finance/decimal.ts';
 import { CAR, carValues, KEEPS } from './common/car.ts';
 import { explorable } from './common/explorable.ts';
 import { digits, equals, live, sign, tex } from './common/formula.ts';
@@ -32,7 +32,13 @@ export default explorable({
     const at = year.toNumber();
     const value = values[at] ?? ZERO;
     return {
-      scene: { values, year: at, inView: values.slice(at, at + IN_VIEW), multiplier: KEEPS },
+      scene: {
+        values,
+        year: at,
+        inView: values.slice(at, at + IN_VIEW),
+        multiplier: KEEPS,
+        zoom: new Decimal(CAR.price).div(value),
+      },
       results: [{ name: 'amount', label: 'Value', kind: 'money', value }],
       sentence: at
         ? `At year ${at}, the car is worth ${format.sum(value)}.`

@@ -24,7 +24,7 @@ export default explorable({
     year: timeField({
       label: 'Year',
       unit: 'year',
-      fallback: '15',
+      fallback: '8',
       whole: true,
       min: 6,
       max: YEARS,
@@ -33,6 +33,7 @@ export default explorable({
     rate: rateField({ label: 'Simple rate', fallback: '30', min: 20, max: 40, slider: [20, 40, 5] }),
   },
   formulas: {
+    opening: [tex`\text{simple leads by about } ${live('gaps', 'interest')}`],
     behind: [
       tex`\text{simple leads by } ${live('gaps', 'interest')} - ${live('poured', 'interest-on-interest')} \approx ${slot('lead')}`,
     ],
@@ -55,11 +56,11 @@ export default explorable({
       scene: { steps: steps.slice(0, year), level, rate, gaps, poured },
       results: [{ name: 'lead', label: 'The lead of simple interest', kind: 'money', value: lead }],
       sentence: poured.isZero()
-        ? `In year ${year}, compound adds about ${step} to simple’s ${simple}. It falls further behind.`
+        ? `In year ${year}, compound earns about ${step} and simple earns ${simple}. Compound falls further behind.`
         : year < passes
-          ? `In year ${year}, compound adds about ${step} to simple’s ${simple}. It is catching up.`
+          ? `In year ${year}, compound earns about ${step} and simple earns ${simple}. Compound is catching up.`
           : `The last gap is filled in year ${passes}. That is the crossing.`,
-      formula: year < passes ? 'behind' : 'ahead',
+      formula: poured.isZero() ? 'opening' : year < passes ? 'behind' : 'ahead',
       slots: {
         gaps: format.number(gaps, 0),
         poured: format.number(poured, 0),

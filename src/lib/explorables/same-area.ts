@@ -34,7 +34,7 @@ export default explorable({
     const percent = format.rate(rate);
     const over = area.minus(factor);
     return {
-      scene: { side, meanSide: multiplierOf(meanRate), kept: tall, rate },
+      scene: { side, meanSide: multiplierOf(meanRate), kept: tall, rate, met: over.isZero() },
       results: [{ name: 'factor', label: 'Two steady years', kind: 'factor', value: area }],
       sentence: bySign(
         over,

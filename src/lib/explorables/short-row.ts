@@ -6,6 +6,7 @@ import { bySign, digits, equals, live, sign, tex } from './common/formula.ts';
 import { PLAN } from './common/plan.ts';
 
 const { target } = PLAN;
+const NEAR = 100;
 
 export default explorable({
   id: 'short-row',
@@ -57,7 +58,7 @@ export default explorable({
         equals: equals(0, amount),
         end: format.number(amount, 0),
       },
-      goal: { text: 'reach the target, in any way', met: miss.gte(0) },
+      goal: { text: `end within ${format.sum(NEAR)} of the target`, met: miss.abs().lte(NEAR) },
     };
   },
 });

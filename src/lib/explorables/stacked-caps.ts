@@ -30,8 +30,8 @@ export default explorable({
       scene: { ...caps, cases, deposit: SAVER.deposit },
       results: [{ name: 'pile', label: 'The caps so far', kind: 'money', value: caps.pile }],
       sentence: caps.done
-        ? `The oldest deposit has grown ${count - 1} times, and its cap makes ${count}. That is the top of the pile.`
-        : 'The bottom of each cap is level with the top of the next.',
+        ? `The oldest deposit has grown for ${count - 1} years. Its cap adds one more, so the top of the pile has the power ${count}.`
+        : 'Where one cap stops, the next cap starts.',
       formula: caps.done ? 'done' : 'pushing',
       slots: {
         pile: digits(caps.pile, format),

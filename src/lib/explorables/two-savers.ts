@@ -92,7 +92,7 @@ export default explorable({
         early: format.number(early, 0),
         late: format.number(late, 0),
       },
-      goal: { text: 'lower the rate until the late saver just wins', met },
+      goal: { text: 'let the late saver just win', met },
     };
   },
 });

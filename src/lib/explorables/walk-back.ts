@@ -46,7 +46,7 @@ export default explorable({
         start: digits(start, format),
       },
       goal: {
-        text: `find the first start under ${format.sum(SAVED)}`,
+        text: `go back just until less than ${format.sum(SAVED)} will do`,
         met: count === earlier.findIndex((sum) => sum.lt(SAVED)) + 1,
       },
     };

@@ -22,20 +22,21 @@ test('each loss is smaller than the last, and only the other car reaches zero', 
 });
 
 test('the numbers change, but the magnified picture never does', async ({ page }) => {
-  const { moveTo, boxes, slot } = await open(page, 'never-zero');
+  const { moveTo, boxes, slot, label } = await open(page, 'never-zero');
   const bars = async () => heights(await boxes('rect.tone-principal'));
   await moveTo(0);
   const first = await bars();
   await moveTo(25);
   // 0.8^25 is 0.0037779.
   await expect(slot('end')).toHaveText('75.56');
+  await expect(label('265 times as tall')).toBeVisible();
   expect(await bars()).toEqual(first.map((height) => expect.closeTo(height, 0)));
 });
 
 test('sliding never changes the bracket’s width, and the rate does', async ({ page }) => {
   const { moveTo, boxes, label, goal } = await open(page, 'half-life');
   const seen = [];
-  for (const start of [0, 2, 4]) {
+  for (const start of [0, 3.1, 8]) {
     await moveTo(start, 'Start');
     seen.push(...widths(await boxes('.curve[data-part=width]')));
     await expect(label('3.1 years')).toBeVisible();
@@ -48,6 +49,10 @@ test('sliding never changes the bracket’s width, and the rate does', async ({ 
 
 test('each half-life lays one ×0.5 tile', async ({ page }) => {
   const { moveTo, label, slot, goal } = await open(page, 'halvings');
+  await moveTo(1.5);
+  // 120 ÷ √2.
+  await expect(label('×0.71')).toBeVisible();
+  await expect(slot('end')).toHaveText('84.9');
   await moveTo(3);
   await expect(label('×0.5')).toHaveCount(3);
   await expect(slot('hours')).toHaveText('18');

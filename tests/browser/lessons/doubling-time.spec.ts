@@ -1,4 +1,12 @@
-import { differences, explorableIn, openExplorable, PHONE, spread, widths } from '../support/explorable.ts';
+import {
+  differences,
+  explorableIn,
+  openExplorable,
+  PHONE,
+  questionIn,
+  spread,
+  widths,
+} from '../support/explorable.ts';
 import { expect, test } from '../support/site.ts';
 
 const open = (page, id) => openExplorable(page, '/guide/doubling-time/', id);
@@ -25,19 +33,38 @@ test('the same row doubles any sum', async ({ page }) => {
   expect(spread(seen)).toBeLessThan(0.5);
 });
 
-test('the years are the whole length over one tile, and a thin tile is almost as wide as its rate', async ({
-  page,
-}) => {
+test('the years are the whole length over one tile', async ({ page }) => {
   const { moveTo, slot, goal } = await open(page, 'ln-tape');
-  // ln 2 is 0.6931, ln 1.01 is 0.00995, ln 3 is 1.0986 and ln 1.45 is 0.3716.
-  await moveTo(1, 'Rate');
+  // ln 2 is 0.6931, ln 1.05 is 0.04879, ln 3 is 1.0986 and ln 1.45 is 0.3716.
+  await moveTo(5, 'Rate');
   await expect(slot('length')).toHaveText('0.693');
-  await expect(slot('width')).toHaveText('0.00995');
-  await expect(slot('years')).toHaveText('69.7');
+  await expect(slot('width')).toHaveText('0.0488');
+  await expect(slot('years')).toHaveText('14.2');
   await moveTo(45, 'Rate');
   await moveTo(3, 'Target');
   await expect(slot('years')).toHaveText('3');
   await expect(goal).toContainText('Done');
+});
+
+test('zoomed in, a tile is almost as wide as its rate', async ({ page }) => {
+  const { moveTo, boxes, goal } = await open(page, 'thin-tiles');
+  for (const [percent, state] of [
+    [100, 'Goal'],
+    [20, 'Goal'],
+    [5, 'Done'],
+  ]) {
+    await moveTo(percent);
+    const [tile, rate] = widths(await boxes('rect'));
+    expect(tile / rate).toBeCloseTo(Math.log1p(percent / 100) / (percent / 100), 2);
+    await expect(goal).toContainText(state);
+  }
+});
+
+test('the line that the lesson says to type is marked right', async ({ page }) => {
+  await page.goto('/guide/doubling-time/');
+  const { root, type } = await questionIn(page, 'your-savings');
+  await type('ln 2 ÷ ln 1.04');
+  await expect(root.locator('.right')).toBeVisible();
 });
 
 test('the table fills as the tile shrinks, and its last row runs from 70 to 76', async ({ page }) => {

@@ -41,7 +41,7 @@ async function calculator(page) {
     },
     async solve(name) {
       await key(name);
-      await key('Solve');
+      await key(`Solve ${name}`);
     },
   };
 }
@@ -82,15 +82,15 @@ test('the puzzle’s +1,000 is a debt, and −1,000 is savings', async ({ page }
   await expect(screen).toHaveText('FV = 1,210');
 });
 
-test('with every arrow pointing up, there is no N', async ({ page }) => {
+test('a payment that only undoes the interest has no N', async ({ page }) => {
   const { keyIn, solve, screen } = await calculator(page);
-  await keyIn({ PMT: 400 });
+  await keyIn({ PMT: -200 });
   await solve('N');
   await expect(screen).toHaveText('Error');
 });
 
 test('growing each sum apart gives the path’s own totals', async ({ page }) => {
-  const { moveTo, slot } = await open(page, 'three-terms');
+  const { moveTo, slot, boxes } = await open(page, 'three-terms');
   for (const [year, total] of [
     [1, '800'],
     [2, '560'],
@@ -99,6 +99,8 @@ test('growing each sum apart gives the path’s own totals', async ({ page }) =>
     await moveTo(year);
     await expect(slot('total')).toHaveText(total);
   }
+  const [[loan], [fv]] = [await boxes('rect[data-part=pv]'), await boxes('rect[data-part=fv]')];
+  expect(fv.bottom).toBeCloseTo(loan.bottom, 0);
 });
 
 test('a lost minus sign changes the size of the answer, with no error', async ({ page }) => {

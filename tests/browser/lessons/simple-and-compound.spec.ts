@@ -64,7 +64,7 @@ test('the lead peaks at the last gap, the gaps fill at the crossing, and a highe
   const { moveTo, slot, goal, sentence } = await open(page, 'pouring-steps');
   // The steps of years 12 and 13 are 285.31 and 313.84, and twelve years leave 3,600 − 2,138.43.
   await moveTo(12, 'Year');
-  await expect(slot('poured')).toHaveText('0');
+  await expect(sentence).toContainText('falls further behind');
   await expect(slot('gaps')).toHaveText('1,462');
   await moveTo(13, 'Year');
   await expect(slot('poured')).toHaveText('14');

@@ -19,6 +19,15 @@ for (const [name, short, past] of [
   });
 }
 
+test('a start of $4,200 ends within $100 of the target', async ({ page }) => {
+  const { moveTo, goal } = await open(page, 'short-row');
+  await moveTo(3900, 'Start');
+  await expect(goal).toContainText('Goal');
+  // 4,200 × 1.728 is 7,257.60.
+  await moveTo(4200, 'Start');
+  await expect(goal).toContainText('Done');
+});
+
 test('20% off grows back too short, and dividing by 1.2 lands', async ({ page }) => {
   const { moveTo, sentence, goal } = await open(page, 'undo-a-year');
   await expect(sentence).toContainText('$288 short');
@@ -37,7 +46,7 @@ test('each year back is one more division', async ({ page }) => {
 });
 
 test('each halving of the start needs one more doubling time', async ({ page }) => {
-  const { moveTo, slot } = await open(page, 'fill-the-gap');
+  const { moveTo, slot, goal } = await open(page, 'fill-the-gap');
   for (const [start, factor, years] of [
     [3600, '2', '3.8'],
     [1800, '4', '7.6'],
@@ -47,19 +56,23 @@ test('each halving of the start needs one more doubling time', async ({ page }) 
     await expect(slot('factor')).toHaveText(factor);
     await expect(slot('years')).toHaveText(years);
   }
+  // 1.2^10 is 6.19, and 7,200 is 6 times 1,200.
+  await moveTo(1200);
+  await expect(goal).toContainText('Done');
 });
 
 test('8 ÷ 3 overshoots, and tiles that fit each have an equal share of the length', async ({ page }) => {
   const { moveTo, press, sentence, boxes, slot } = await open(page, 'equal-cuts');
   await expect(sentence).toContainText('overshoot');
-  for (const [years, stop, root] of [
-    [3, 2, '2'],
-    [2, 2.8, '2.828'],
-    [6, 1.4, '1.414'],
+  for (const [years, stop, root, rate] of [
+    [3, 2, '2', '100%'],
+    [2, 2.8, '2.828', '183%'],
+    [6, 1.4, '1.414', '41%'],
   ]) {
     await press(`${years} years`);
     await moveTo(stop);
     await expect(slot('multiplier')).toHaveText(root);
+    await expect(slot('rate')).toHaveText(rate);
     const [[tile], [long]] = [await boxes('rect.tone-rate'), await boxes('rect.tile')];
     expect(long.width / tile.width).toBeCloseTo(years, 0);
   }

@@ -19,13 +19,14 @@ test('the cash wins from year 4, and a lower rate makes the promise worth more',
   await expect(slot('worth')).toHaveText('907.03');
 });
 
-test('one sum makes all three payments, and it splits into their present values', async ({ page }) => {
-  const { moveTo, sentence, label } = await open(page, 'pay-yourself');
+test('one sum makes all three payments, in three layers', async ({ page }) => {
+  const { moveTo, sentence, boxes } = await open(page, 'pay-yourself');
   await expect(sentence).toContainText('to spare');
   await moveTo(1800);
   await expect(sentence).toContainText('runs dry');
   await moveTo(1952);
-  await expect(label(/^(800|640|512)$/)).toHaveText(['800', '640', '512']);
+  await expect(sentence).toContainText('makes all three payments');
+  expect(await boxes('.area.tone-deposits')).toHaveLength(3);
 });
 
 test('payments are added only when they share a date, and today they make the same sum', async ({ page }) => {
@@ -39,16 +40,18 @@ test('payments are added only when they share a date, and today they make the sa
 });
 
 test('the gap between the two ends, over the rate, is the total', async ({ page }) => {
-  const { handle, press, slot } = await open(page, 'falling-caps');
+  const { handle, press, slot, boxes } = await open(page, 'falling-caps');
   // Printed tables give P/A as 4.4873 at 15% for 8 periods, and 7.4694 at 12% for 20.
   for (const [size, total] of [
     ['3 at', '1,952'],
-    ['8 at', '4,487.32'],
-    ['20 at', '7,469.44'],
+    ['8 at', '4,487'],
+    ['20 at', '7,469'],
   ]) {
     await press(size);
     await handle().press('End');
     await expect(slot('total')).toHaveText(total);
+    const [bars, piles] = (await boxes('.blocks')).slice(-2);
+    expect(piles.right).toBeCloseTo(bars.right, 0);
   }
 });
 

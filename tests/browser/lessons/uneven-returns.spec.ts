@@ -25,10 +25,10 @@ test('dragged into the hole, the gain leaves a square corner whose side is the s
 
 test('the mean promises too much, unless the two years are the same', async ({ page }) => {
   const { moveTo, sentence, slot, goal } = await open(page, 'mean-square');
-  await expect(sentence).toContainText(/mean is 30%.*becomes \$1,440/);
+  await expect(sentence).toContainText(/mean of 30%.*into \$1,690.*becomes \$1,440/);
   await moveTo(70, 'good');
   await moveTo(-50, 'bad');
-  await expect(sentence).toContainText(/mean is 10%.*becomes \$850/);
+  await expect(sentence).toContainText(/mean of 10%.*into \$1,210.*becomes \$850/);
   await expect(goal).toContainText('Done');
   await moveTo(20, 'good');
   await moveTo(20, 'bad');

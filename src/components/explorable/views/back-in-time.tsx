@@ -5,7 +5,7 @@ import { scale } from '../geometry.ts';
 import { Arrow, Block, Label } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const x = scale([0, 6], [78, 336]);
+const x = scale([0, 6], [78, 328]);
 const y = scale([0, 1000], [214, 24]);
 const [YEARS, RATES] = [y(0) + 48, y(0) + 92];
 const percents = scale([5, 40], [80, 326]);

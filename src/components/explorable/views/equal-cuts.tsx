@@ -23,7 +23,7 @@ export default view(model, ({ start, target, amount, factor, multiplier, count, 
           count={x(amount) > EDGE ? (end - left) / (cut - left) : count}
           first="multiplier"
           part="count"
-          write={() => times}
+          write={() => (cut - left > 44 ? times : times.slice(1))}
           writeRest={() => '…'}
         />
         {x(amount) > EDGE && (
@@ -46,10 +46,12 @@ export default view(model, ({ start, target, amount, factor, multiplier, count, 
             {counting(1, count).map((part) => (
               <>
                 <Line through={`M${left + (cut - left) * part} ${LONG}v30`} tone="second" />
-                <Label at={[left + (cut - left) * part, LONG + 42]} tone="second" strong={part === 1}>
-                  {format.number(factor)}
-                  <Power>{part === count ? 1 : `${part}/${count}`}</Power>
-                </Label>
+                {(part === 1 || part === count) && (
+                  <Label at={[left + (cut - left) * part, LONG + 42]} tone="second" strong={part === 1}>
+                    {format.number(factor)}
+                    <Power>{part === count ? 1 : `1/${count}`}</Power>
+                  </Label>
+                )}
               </>
             ))}
           </>

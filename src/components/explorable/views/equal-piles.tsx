@@ -6,7 +6,7 @@ import { Block, Glide, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 5], [28, 332]);
-const [BARS, PILES, HALF] = [182, 344, 26];
+const [BARS, PILES, HALF] = [182, 356, 26];
 
 export default view(model, ({ bars, caps, pile, slices, count }, { format }) => {
   const tall = scale([0, Number(bars[0])], [0, 130]);
@@ -26,6 +26,9 @@ export default view(model, ({ bars, caps, pile, slices, count }, { format }) => 
           return (
             <>
               <Block x={at(index + 1)} y={[BARS, BARS - slice * slices]} tone="deposits" look="ghost" />
+              <Label at={[x(index + 1), BARS + 11]} tone="deposits" small>
+                {digits(bars[index] ?? 0, format)}
+              </Label>
               <Block
                 x={at(0)}
                 y={[lies(index, 1), lies(index, 1) - slice]}

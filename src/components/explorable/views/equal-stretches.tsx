@@ -1,7 +1,7 @@
 import { counting, digits } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/equal-stretches.ts';
 import type { Point } from '../../../lib/worked/chart.ts';
-import { GuessLine, Ruler } from '../axes.tsx';
+import { GuessLine, Ruler, yearMark } from '../axes.tsx';
 import { scale } from '../geometry.ts';
 import { Block, Blocks, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
@@ -51,13 +51,7 @@ export default view(model, ({ values, from, width, before, after, kind }, { form
         <Label at={[x(to) - 19, y(after) - 4]} anchor="end" tone="total" strong small part="after">
           {digits(after, format)}
         </Label>
-        <Ruler
-          x={x}
-          y={FLOOR}
-          marks={[0, 5, 10, 15, 20, 25, 30]}
-          tone="periods"
-          write={(year) => String(year || 'Year')}
-        />
+        <Ruler x={x} y={FLOOR} marks={[0, 5, 10, 15, 20, 25, 30]} tone="periods" write={yearMark} />
         <Blocks
           boxes={counting(from, to - 1).map((year) => [
             [x(year), x(year + 1)],

@@ -15,7 +15,7 @@ export default view(model, ({ start, target, years, words }, { format }) => ({
       <TileRow x={[x(start), x(target)]} y={ROW} count={years} first="width" part="years" />
       <PlanRuler x={x} format={format} />
       <Tile x={[x(start), x(target)]} y={LONG} height={24} tone="second" solid part="factor">
-        ×{words.factor}
+        {x(target) - x(start) > 150 && 'The long tile: '}×{words.factor}
       </Tile>
       <Label at={[x(target), LONG + 38]} anchor="end" tone="second" part="factor">
         The ln key measures the long tile: {words.length}

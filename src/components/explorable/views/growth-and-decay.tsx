@@ -1,6 +1,6 @@
 import { counting } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/growth-and-decay.ts';
-import { Ruler } from '../axes.tsx';
+import { Ruler, yearMark } from '../axes.tsx';
 import { scale, type Scale } from '../geometry.ts';
 import { Dot, Label, Line, Glide, Power } from '../marks.tsx';
 import { view } from '../view.ts';
@@ -74,13 +74,7 @@ export default view(model, ({ rate, rising, falling, log }, { format }) => {
         <Label at={[x(0) + 6, CEILING + 31]} anchor="start" tone="loss" strong part="down">
           −{format.rate(rate)} a year
         </Label>
-        <Ruler
-          x={x}
-          y={FLOOR}
-          marks={[0, 2, 4, 6, 8, 10]}
-          tone="periods"
-          write={(year) => String(year || 'Year')}
-        />
+        <Ruler x={x} y={FLOOR} marks={[0, 2, 4, 6, 8, 10]} tone="periods" write={yearMark} />
       </>
     ),
     handles: [

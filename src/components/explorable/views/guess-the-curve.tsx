@@ -1,6 +1,6 @@
 import model from '../../../lib/explorables/guess-the-curve.ts';
 import type { Point } from '../../../lib/worked/chart.ts';
-import { Levels, Ruler } from '../axes.tsx';
+import { Levels, Ruler, yearMark } from '../axes.tsx';
 import { clamp, scale } from '../geometry.ts';
 import { Block, Dot, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
@@ -40,13 +40,7 @@ export default view(model, ({ balances, estimate, shown, drawn }, { format, set 
       <>
         {!shown && <Block x={[x(GIVEN), x(END)]} y={[FLOOR, CEILING]} look="ghost" />}
         <Levels y={y} levels={[5000, 10_000, 15_000, 20_000]} across={[x(0), x(END)]} write={format.sum} />
-        <Ruler
-          x={x}
-          y={FLOOR}
-          marks={[0, 5, 10, 15, 20, 25, 30]}
-          tone="periods"
-          write={(year) => String(year || 'Year')}
-        />
+        <Ruler x={x} y={FLOOR} marks={[0, 5, 10, 15, 20, 25, 30]} tone="periods" write={yearMark} />
         {!shown && (
           <Label at={[x(22), CEILING + 22]} small bare>
             Draw in here

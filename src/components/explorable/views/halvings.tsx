@@ -10,8 +10,9 @@ const x = scale([0, 4], [20, 326]);
 const y = scale([0, 240], [196, 22]);
 const TILES = y(0) + 25;
 
-export default view(model, ({ amounts, count, halfLife, amount, hours }, { format }) => {
-  const steps = counting(1, count).map((step) => [
+export default view(model, ({ amounts, count, halfLife, amount, rest, hours }, { format }) => {
+  const whole = Math.floor(count);
+  const steps = counting(1, whole).map((step) => [
     x(step - 1),
     y(amounts[step - 1] ?? 0),
     y(amounts[step] ?? 0),
@@ -37,7 +38,7 @@ export default view(model, ({ amounts, count, halfLife, amount, hours }, { forma
           look="curve"
           part="count"
         />
-        {counting(0, count - 1).map((step) => (
+        {counting(0, Math.ceil(count) - 1).map((step) => (
           <Label
             at={[x(step), y(amounts[step] ?? 0) - 11]}
             anchor="start"
@@ -59,7 +60,12 @@ export default view(model, ({ amounts, count, halfLife, amount, hours }, { forma
           tone="periods"
           write={(step) => `${step * halfLife} h`}
         />
-        {counting(1, count).map((step) => (
+        {count > whole && (
+          <Tile x={[x(whole), x(count)]} y={TILES} height={24} part="multiplier">
+            {count - whole >= 0.5 && `×${format.number(rest, 2)}`}
+          </Tile>
+        )}
+        {counting(1, whole).map((step) => (
           <Tile x={[x(step - 1), x(step)]} y={TILES} height={24} solid part="multiplier">
             ×{format.number(0.5)}
           </Tile>

@@ -13,7 +13,7 @@ export default view(model, ({ good, bad, mean, side, swing, wide, tall }, { form
   const corner = Number(side) - Number(swing) / 2;
   const percent = (rate: Decimal): string => `${rate.gt(0) ? '+' : ''}${format.rate(rate)}`;
   return {
-    height: 292,
+    height: 314,
     picture: (
       <>
         <Label at={[x(0), y(side) - 12]} anchor="start" tone="total" strong part="square">
@@ -21,35 +21,39 @@ export default view(model, ({ good, bad, mean, side, swing, wide, tall }, { form
         </Label>
         <SwingSquare side={Number(side)} swing={Number(swing)} moved={0} x={x} y={y} />
         <Block x={[x(0), x(tall)]} y={[y(tall), y(side)]} tone="interest" look="soft" part="wide" />
+        <Line
+          through={`M${x(0)} ${y(0)}V${y(side)}H${x(side)}V${y(0)}Z`}
+          tone="total"
+          look="curve"
+          part="square"
+        />
+        <Label at={[x(Number(side) / 2), y(Number(tall) / 2)]} tone="total" bare small>
+          Real: {upTo(3, wide, format)} by {upTo(3, tall, format)}
+        </Label>
         {swing.gte(0.2) && (
           <>
             <Label at={[x(Number(tall) / 2), y(corner)]} tone="total" small bare>
-              Its copy
+              The copy
             </Label>
-            <Bracket from={[x(side) + 7, y(tall) - 2]} to={[x(side) + 7, y(side)]} tick={-4} tone="rate" />
-            <Label at={[x(side) + 11, y(corner)]} anchor="start" tone="rate" small>
-              Swing {upTo(3, swing, format)}
+            <Label at={[x(side) + 6, y(corner)]} anchor="start" tone="loss" small part="hole">
+              Corner: {upTo(3, swing, format)}
+              <Power>2</Power>
             </Label>
+            {[tall, side].map((from) => (
+              <>
+                <Bracket
+                  from={[x(from) + 1, y(0) + 9]}
+                  to={[x(from.plus(swing)) - 1, y(0) + 9]}
+                  tick={-5}
+                  tone="rate"
+                />
+                <Label at={[x(Number(from) + Number(swing) / 2), y(0) + 19]} tone="rate" small>
+                  {swing.gte(0.45) && 'Swing '}
+                  {upTo(3, swing, format)}
+                </Label>
+              </>
+            ))}
           </>
-        )}
-        <Line through={`M${x(0)} ${y(1)}H${x(1)}V${y(0)}`} tone="total" look="dashed" />
-        <Label at={[x(0) + 4, y(0) - 9]} anchor="start" tone="total" small bare>
-          Dashed: what you put in
-        </Label>
-        <Line
-          through={`M${x(0)} ${y(0)}V${y(tall)}H${x(wide)}V${y(0)}Z`}
-          tone="principal"
-          look="curve"
-          part="factor"
-        />
-        <Label at={[x(Number(side) / 2), y(Number(tall) / 2)]} tone="total" bare small>
-          Outline: {upTo(3, wide, format)} by {upTo(3, tall, format)}
-        </Label>
-        {swing.gte(0.3) && (
-          <Label at={[x(corner), y(corner)]} tone="loss" small bare part="hole">
-            {upTo(3, swing, format)}
-            <Power>2</Power>
-          </Label>
         )}
       </>
     ),
@@ -59,7 +63,7 @@ export default view(model, ({ good, bad, mean, side, swing, wide, tall }, { form
         words: percent(good),
         text: percent(good),
         axis: 'x',
-        place: (rate) => [x(1 + rate / 100) - 4, y(0) + 22],
+        place: (rate) => [x(1 + rate / 100) - 4, y(0) + 44],
         object: [x(wide), y(Number(tall) / 2)],
         tone: 'interest',
         part: 'wide',

@@ -31,8 +31,8 @@ export default view(model, ({ key, running, value, screen, kept, loan }, { forma
     picture: (
       <>
         <rect x="0" y="0" width="360" height="168" rx="12" class="faint tone-muted" />
-        <rect x="8" y="8" width="180" height="38" rx="6" class="lens" />
-        <Label at={[180, 27]} anchor="end" tone={screen === 'Error' ? 'loss' : 'total'} strong bare>
+        <rect x="8" y="8" width="160" height="38" rx="6" class="lens" />
+        <Label at={[161, 27]} anchor="end" tone={screen === 'Error' ? 'loss' : 'total'} strong bare>
           {screen}
         </Label>
         {ORDER.map((each, index) => (
@@ -45,6 +45,12 @@ export default view(model, ({ key, running, value, screen, kept, loan }, { forma
           tone={TONES[key]}
           look="curve"
         />
+        <Label at={[30, y(0) - 9]} anchor="start" small>
+          You owe
+        </Label>
+        <Label at={[30, y(0) + 10]} anchor="start" small>
+          Owed to you
+        </Label>
         <DealPath running={running} x={x} y={y} format={format} unlabelled />
         <Dot at={[x(deal.n) + BESIDE, y(end)]} tone={end.abs().lt(0.5) ? 'total' : 'loss'} radius={5} />
         {counting(0, 5).map((year) => (
@@ -69,8 +75,8 @@ export default view(model, ({ key, running, value, screen, kept, loan }, { forma
       },
     ],
     switches: [
-      { text: 'Solve', at: [232, 27], width: 72, sets: change({ solve: 'yes' }) },
-      { text: 'Restart', at: [314, 27], width: 76, sets: change(loan) },
+      { text: `Solve ${KEYS[key]}`, at: [224, 27], width: 100, sets: change({ solve: 'yes' }) },
+      { text: 'Restart', at: [317, 27], width: 74, sets: change(loan) },
       ...ORDER.map((each, index): Switch => ({
         text: KEYS[each],
         tone: TONES[each],

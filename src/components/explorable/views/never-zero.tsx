@@ -1,6 +1,6 @@
 import { counting } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/never-zero.ts';
-import { Ruler, Tile } from '../axes.tsx';
+import { Ruler, Tile, yearMark } from '../axes.tsx';
 import { scale } from '../geometry.ts';
 import { Area, Block, Label } from '../marks.tsx';
 import { view } from '../view.ts';
@@ -10,7 +10,7 @@ const y = scale([0, 20_000], [284, 164]);
 const LENS = { left: 60, right: 356, top: 2, bottom: 194 };
 const lensX = scale([0, 4], [LENS.left + 36, LENS.right - 36]);
 
-export default view(model, ({ values, year, inView, multiplier }, { format }) => {
+export default view(model, ({ values, year, inView, multiplier, zoom }, { format }) => {
   // The first bar is as tall as the new car's, so the enlargement is as it is labelled.
   const lensY = scale([0, Number(inView[0])], [LENS.bottom - 32, LENS.bottom - 152]);
   const [from, to] = [x(year) - 6, x(year + inView.length - 1) + 6];
@@ -42,7 +42,7 @@ export default view(model, ({ values, year, inView, multiplier }, { format }) =>
           marks={[0, 5, 10, 15, 20, 25]}
           ticks={[29]}
           tone="periods"
-          write={(at) => String(at || 'Year')}
+          write={yearMark}
         />
         <rect
           class="lens"
@@ -54,7 +54,7 @@ export default view(model, ({ values, year, inView, multiplier }, { format }) =>
         />
         <Label at={[LENS.right - 10, LENS.top + 15]} anchor="end" tone="periods" small bare>
           Years {year} to {year + inView.length - 1}
-          {year > 0 && ', magnified'}
+          {year > 0 && `, drawn ${format.number(zoom, zoom.lt(10) ? 1 : 0)} times as tall`}
         </Label>
         {inView.map((value, index) => (
           <>

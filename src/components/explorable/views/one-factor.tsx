@@ -74,9 +74,12 @@ export default view(model, ({ pieces, amount, principal, multiplier, factor, cou
           Amount, A: {format.sum(amount)}
         </Label>
         <Line through={`M5 ${under(0) + 13}H1V${under(count) + 40}H5`} tone="rate" part="factor" />
-        <Tile x={[6, 250]} y={under(count) + 28} height={24} solid part="factor">
-          All the tiles, joined into one: ×{format.number(factor)}
+        <Tile x={[6, 70]} y={under(count) + 28} height={24} solid part="factor">
+          ×{format.number(factor)}
         </Tile>
+        <Label at={[x(0), under(count) + 40]} anchor="start" tone="rate" part="factor">
+          The tiles above, multiplied together
+        </Label>
       </>
     ),
     handles: [

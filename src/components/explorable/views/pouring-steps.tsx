@@ -29,7 +29,7 @@ export default view(model, (scene, { format }) => {
     needed -= given;
     return { index: index + short.length, step, kept: step - given };
   });
-  const source = tall[Math.floor((tall.length - 1) * 0.6)];
+  const source = tall.filter(({ step, kept }) => kept < step).at(-1);
   const compound = { tone: 'interest-on-interest', part: 'poured' } as const;
   return {
     height: 344,
@@ -72,10 +72,10 @@ export default view(model, (scene, { format }) => {
           />
         )}
         <Label at={[4, 12]} anchor="start" tone="interest" strong part="gaps">
-          Gaps, before any pouring: {format.money(scene.gaps, 0)}
+          Gaps left under the line, so far: {format.money(scene.gaps, 0)}
         </Label>
         <Label at={[4, 32]} anchor="start" strong {...compound}>
-          Above the line, so far: {format.money(scene.poured, 0)}
+          Spare above the line, so far: {format.money(scene.poured, 0)}
         </Label>
         <Ruler x={x} y={y(0)} marks={[1, 5, 10, 15, 20, 25]} ticks={[26]} tone="periods" />
       </>

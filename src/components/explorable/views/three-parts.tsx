@@ -1,5 +1,5 @@
 import model from '../../../lib/explorables/three-parts.ts';
-import { GuessLine, Levels, Rail, Ruler } from '../axes.tsx';
+import { GuessLine, Levels, Rail, Ruler, yearMark } from '../axes.tsx';
 import { scale, spaced } from '../geometry.ts';
 import { Blocks, Label } from '../marks.tsx';
 import { view } from '../view.ts';
@@ -7,8 +7,8 @@ import { view } from '../view.ts';
 const x = scale([0, 20], [14, 228]);
 const [FLOOR, MOST] = [262, 57_000];
 const y = scale([0, MOST], [FLOOR, 6]);
-const [sums, percents] = [scale([2000, 10_000], [120, 312]), scale([1, 9], [120, 312])];
-const [SUMS, RATES] = [FLOOR + 66, FLOOR + 110];
+const percents = scale([1, 9], [120, 312]);
+const RATES = FLOOR + 66;
 
 /** A level band, a straight wedge on it, and a curved one on that. */
 const LAYERS = [
@@ -17,7 +17,8 @@ const LAYERS = [
   ['interest-on-interest', 'end', 'Interest on interest'],
 ] as const;
 
-export default view(model, ({ principal, rate, bars }, { format, guess }) => {
+export default view(model, ({ rate, bars, isPuzzle }, { format, guess: given }) => {
+  const guess = isPuzzle ? given : undefined;
   const years = bars.length - 1;
   const last = (bars[years] ?? []).map(y);
   const labels = spaced(
@@ -59,16 +60,7 @@ export default view(model, ({ principal, rate, bars }, { format, guess }) => {
         >
           {format.money(bars[years]?.[3] ?? 0, 0)}
         </Label>
-        <Ruler
-          x={x}
-          y={FLOOR}
-          marks={[0, 5, 10, 15, 20]}
-          tone="periods"
-          write={(year) => String(year || 'Year')}
-        />
-        <Rail across={[sums(2000), sums(10_000)]} y={SUMS} tone="principal">
-          Principal
-        </Rail>
+        <Ruler x={x} y={FLOOR} marks={[0, 5, 10, 15, 20]} tone="periods" write={yearMark} />
         <Rail across={[percents(1), percents(9)]} y={RATES} tone="rate">
           Rate
         </Rail>
@@ -83,15 +75,6 @@ export default view(model, ({ principal, rate, bars }, { format, guess }) => {
         place: (year) => [x(year), FLOOR + 22],
         tone: 'periods',
         part: 'count',
-      },
-      {
-        field: 'principal',
-        words: format.sum(principal),
-        text: format.sum(principal),
-        axis: 'x',
-        place: (sum) => [sums(sum), SUMS],
-        tone: 'principal',
-        part: 'start',
       },
       {
         field: 'rate',

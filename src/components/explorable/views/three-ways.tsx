@@ -1,6 +1,6 @@
 import { counting } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/three-ways.ts';
-import { Ruler } from '../axes.tsx';
+import { Ruler, yearMark } from '../axes.tsx';
 import { scale, trace } from '../geometry.ts';
 import { Dot, Label, Line } from '../marks.tsx';
 import { type Handle, view } from '../view.ts';
@@ -74,7 +74,7 @@ export default view(model, (scene, { format, guess }) => {
           marks={counting(0, span / every).map((mark) => mark * every)}
           ticks={[span]}
           tone="periods"
-          write={(year) => String(year || 'Year')}
+          write={yearMark}
         />
       </>
     ),

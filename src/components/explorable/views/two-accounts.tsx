@@ -42,7 +42,7 @@ export default view(
         <Bracket from={[edge, y(0)]} to={[edge, y(earning)]} tick={edge < 180 ? 5 : -5} tone="total" />
         <g transform={`translate(${edge + (edge < 180 ? -11 : 11)} ${y(Number(earning) / 2)}) rotate(-90)`}>
           <Label at={[0, 0]} tone="total" small>
-            {edge < 180 ? 'Only this earns' : 'All of this earns'}
+            {edge < 180 ? 'This will earn' : 'All of this will earn'}
           </Label>
         </g>
       </>

@@ -1,5 +1,5 @@
 import model from '../../../lib/explorables/two-paths.ts';
-import { Ruler } from '../axes.tsx';
+import { Ruler, yearMark } from '../axes.tsx';
 import { scale } from '../geometry.ts';
 import { Dot, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
@@ -14,6 +14,9 @@ export default view(model, ({ swing, good, steady, bumpy, amount }, { format }) 
     picture: (
       <>
         <Line through={`M${x(0)} ${y(start)}H${x(10)}`} look="grid" />
+        <Label at={[0, y(start) + 13]} anchor="start" small>
+          {format.sum(start)}
+        </Label>
         <Line
           through={steady.map((value, year) => [x(year), y(value)])}
           tone="total"
@@ -46,13 +49,7 @@ export default view(model, ({ swing, good, steady, bumpy, amount }, { format }) 
         <Label at={[x(2), y(0) - 11]} tone="principal" strong small>
           Year 2: {format.money(bumpy[2] ?? 0, 0)}
         </Label>
-        <Ruler
-          x={x}
-          y={y(0)}
-          marks={[0, 2, 4, 6, 8, 10]}
-          tone="periods"
-          write={(year) => String(year || 'Year')}
-        />
+        <Ruler x={x} y={y(0)} marks={[0, 2, 4, 6, 8, 10]} tone="periods" write={yearMark} />
       </>
     ),
     handles: [
@@ -62,7 +59,7 @@ export default view(model, ({ swing, good, steady, bumpy, amount }, { format }) 
         text: `+${format.rate(good)}`,
         axis: 'y',
         place: (percent) => [x(1), y(Number(start) * (1.1 + percent / 100)) - 24],
-        tone: 'rate',
+        tone: 'principal',
         part: 'hole',
       },
     ],

@@ -2,7 +2,7 @@ import { counting } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/two-staircases.ts';
 import type { Decimal } from '../../../lib/finance/decimal.ts';
 import type { Point } from '../../../lib/worked/chart.ts';
-import { Levels, Ruler } from '../axes.tsx';
+import { Levels, Ruler, yearMark } from '../axes.tsx';
 import { scale } from '../geometry.ts';
 import { Blocks, Dot, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
@@ -46,13 +46,7 @@ export default view(model, ({ rate, compoundRate, simple, compound, passes }, { 
         <Label at={[328, y(simple[40] ?? 0) - 24]} tone="interest" strong part="simple">
           Simple
         </Label>
-        <Ruler
-          x={x}
-          y={y(0)}
-          marks={[0, 10, 20, 30, 40]}
-          tone="periods"
-          write={(at) => String(at || 'Year')}
-        />
+        <Ruler x={x} y={y(0)} marks={[0, 10, 20, 30, 40]} tone="periods" write={yearMark} />
       </>
     ),
     handles: [

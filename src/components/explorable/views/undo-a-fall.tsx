@@ -3,7 +3,7 @@ import { scale } from '../geometry.ts';
 import { Block, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const x = scale([0, 125], [8, 326]);
+const x = scale([0, 125], [8, 318]);
 
 export default view(model, ({ whole, fall, rise, left, end }, { format }) => {
   const most = Math.floor((125 / Number(left) - 1) * 20) * 5;
@@ -44,7 +44,7 @@ export default view(model, ({ whole, fall, rise, left, end }, { format }) => {
         words: format.rate(rise),
         text: `+${format.rate(rise)}`,
         axis: 'x',
-        place: (percent) => [x(Number(left) * (1 + percent / 100)), 182],
+        place: (percent) => [x(Math.min(125, Number(left) * (1 + percent / 100))), 182],
         tone: 'rate',
         part: 'up',
       },

@@ -1,4 +1,5 @@
 import model from '../../../lib/explorables/up-or-down.ts';
+import { yearMark } from '../axes.tsx';
 import { scale } from '../geometry.ts';
 import { GrowthBars } from '../GrowthBars.tsx';
 import { Label, Line } from '../marks.tsx';
@@ -65,7 +66,7 @@ export default view(model, ({ values, rate, multiplier, factor }, { format }) =>
       />
       {values.map((_, year) => (
         <Label at={[x(year), 268]} tone="periods" small>
-          {year || 'Year'}
+          {yearMark(year)}
         </Label>
       ))}
     </>

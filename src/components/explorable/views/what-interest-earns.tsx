@@ -1,7 +1,7 @@
 import { counting, digits } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/what-interest-earns.ts';
 import type { Point } from '../../../lib/worked/chart.ts';
-import { Baseline } from '../axes.tsx';
+import { Baseline, yearMark } from '../axes.tsx';
 import { scale } from '../geometry.ts';
 import { Block, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
@@ -93,7 +93,7 @@ export default view(model, ({ principal, block, balances, lifted, year }, { form
         <Baseline y={LOWER_FLOOR} />
         {balances.map((_, column) => (
           <Label at={[x(column), YEARS]} tone="periods" small part={column > year ? 'left' : undefined}>
-            {column || 'Year'}
+            {yearMark(column)}
           </Label>
         ))}
       </>

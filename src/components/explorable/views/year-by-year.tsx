@@ -1,5 +1,5 @@
 import model from '../../../lib/explorables/year-by-year.ts';
-import { Baseline, Levels } from '../axes.tsx';
+import { Baseline, Levels, yearMark } from '../axes.tsx';
 import { scale } from '../geometry.ts';
 import { GrowthBars } from '../GrowthBars.tsx';
 import { Label } from '../marks.tsx';
@@ -35,7 +35,7 @@ export default view(model, ({ balances, multiplier, periods }, { format }) => ({
       />
       {balances.map((_, year) => (
         <Label at={[x(year), YEARS]} tone={year <= periods ? 'periods' : 'muted'} small>
-          {year || 'Year'}
+          {yearMark(year)}
         </Label>
       ))}
     </>
