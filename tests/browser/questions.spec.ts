@@ -133,3 +133,28 @@ test('an answer sent before its script arrives is marked when it does', async ({
   arrive();
   await expect(root.locator('.feedback.right')).toBeVisible();
 });
+
+test('a blank sent before its script arrives is marked when it does', async ({ page }) => {
+  const { promise: arrived, resolve: arrive } = Promise.withResolvers();
+  await page.route('**/BlankLines.*.js', (route) => arrived.then(() => route.continue()));
+  await page.goto('/guide/time-value-of-money/');
+  const root = page.locator('[data-question=solar]');
+  // 864 ÷ 1.2³
+  await root.locator('.reached input').fill('500');
+  await page.keyboard.press('Enter');
+  await expect(root.locator('astro-island[ssr]')).toHaveCount(1);
+  arrive();
+  await expect(root.locator('.filled')).toHaveText('500');
+});
+
+test('a solution opens the calculator on the reader’s side of the deal', async ({ page }) => {
+  await page.goto('/guide/time-value-of-money/');
+  for (const [id, payment] of [
+    ['the-prize', '1000'],
+    ['five-payments', '2000'],
+    ['rent', '-5000'],
+  ]) {
+    const link = await page.locator(`[data-question=${id}] .solution a`).first().getAttribute('href');
+    expect(new URL(link, page.url()).searchParams.get('pmt'), id).toBe(payment);
+  }
+});

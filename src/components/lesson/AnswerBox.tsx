@@ -1,6 +1,7 @@
-import type { JSX, TargetedSubmitEvent } from 'preact';
-import { useEffect, useId, useRef } from 'preact/hooks';
+import type { JSX } from 'preact';
+import { useId } from 'preact/hooks';
 import { AnswerField, type FieldProps } from './AnswerField.tsx';
+import { AnswerForm } from './AnswerForm.tsx';
 
 interface Props extends FieldProps {
   label: string;
@@ -15,20 +16,8 @@ interface Props extends FieldProps {
 /** One typed answer and a button. */
 export function AnswerBox({ label, button, error, readOnly, onSubmit, ...field }: Props): JSX.Element {
   const id = useId();
-  const form = useRef<HTMLFormElement>(null);
-
-  function submit(event: TargetedSubmitEvent<HTMLFormElement>): void {
-    event.preventDefault();
-    onSubmit?.(event.currentTarget.querySelector('input')?.value ?? '');
-  }
-
-  useEffect(() => {
-    if (form.current?.hasAttribute('data-sent')) form.current.querySelector('button')?.click();
-  }, []);
-
-  // A form whose method is "dialog" goes nowhere, even if Enter is pressed before the script arrives.
   return (
-    <form ref={form} class="answer-box needs-script" method="dialog" onSubmit={submit}>
+    <AnswerForm class="answer-box needs-script" onSubmit={onSubmit}>
       <label for={id}>{label}</label>
       <AnswerField
         {...field}
@@ -44,6 +33,6 @@ export function AnswerBox({ label, button, error, readOnly, onSubmit, ...field }
       <p id={`${id}-message`} class="message error" aria-live="polite">
         {error}
       </p>
-    </form>
+    </AnswerForm>
   );
 }

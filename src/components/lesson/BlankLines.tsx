@@ -1,9 +1,10 @@
-import type { JSX, TargetedSubmitEvent } from 'preact';
+import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { type AnswerKey, type Mark, mark } from '../../lib/practice/marking.ts';
 import { browserLocale } from '../common/browser-locale.ts';
 import { keep, recall } from '../progress/store.ts';
 import { AnswerField } from './AnswerField.tsx';
+import { AnswerForm } from './AnswerForm.tsx';
 
 interface Line {
   /** As HTML. */
@@ -25,23 +26,22 @@ function Blank({
 }): JSX.Element {
   const [marked, setMarked] = useState<Mark>();
 
-  function submit(event: TargetedSubmitEvent<HTMLFormElement>): void {
-    event.preventDefault();
-    const verdict = mark(answerKey, event.currentTarget.querySelector('input')?.value ?? '', browserLocale());
+  function submit(typed: string): void {
+    const verdict = mark(answerKey, typed, browserLocale());
     if (verdict.verdict === 'right') onFilled();
     else setMarked(verdict);
   }
 
   return (
     <>
-      <form method="dialog" onSubmit={submit}>
+      <AnswerForm onSubmit={submit}>
         <AnswerField
           kind={answerKey.kind}
           wiring={{ 'aria-label': `The blank in step ${number}`, placeholder: '?' }}
         >
           <button class="button primary needs-script">Check</button>
         </AnswerField>
-      </form>
+      </AnswerForm>
       <div role="status">
         {marked && (
           <p class={`feedback ${marked.verdict}`}>

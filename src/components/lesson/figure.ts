@@ -42,7 +42,7 @@ export class Figure {
   /** Without its sign, for "loses $226.22". */
   get size(): Figure {
     const slips = (): Slipped[] => this.slips().map((slip) => ({ ...slip, value: Math.abs(slip.value) }));
-    return new Figure({ ...this.result, value: this.value.abs() }, this.format, undefined, slips);
+    return new Figure({ ...this.result, value: this.value.abs() }, this.format, this.source, slips);
   }
 
   /** The value as it is printed, to show what rounding too soon does. */

@@ -35,7 +35,7 @@ export default explorable({
     found: [
       tex`${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${live('factor', 'second')}`,
       tex`${live('factor', 'second')}^{${part('multiplier', 'periods', tex`1/${slot('count')}`)}} ${sign('equals')} ${live('multiplier', 'rate')}`,
-      tex`\text{the rate: } ${slot('whole')} - ${slot('had')} = ${slot('rate')}`,
+      tex`\text{the rate} ${sign('equals')} ${slot('whole')} - ${slot('had')} = ${slot('rate')}`,
     ],
   },
 

@@ -69,7 +69,8 @@ export default explorable({
 
     function sentence(): string {
       if (answer && !found) return `No ${name} can bring this path to zero.`;
-      if (found && !fits) return `That ${name} is too far out to draw, so the path is left as it was.`;
+      if (found && !fits)
+        return `That ${name} is outside what this picture can draw, so the path is left as it was.`;
       if (found && !running.deal.n.isInteger())
         return 'N is not whole, so the last payment is a smaller one, and comes early.';
       if (found && key === 'rate' && found.lt(0))

@@ -54,7 +54,7 @@ export default explorable({
         earned: format.number(earned),
         rest: format.number(rest),
       },
-      goal: { text: 'find a rate where 72 is badly wrong', met: earned.gte(84) },
+      goal: { text: 'make 72 wrong by more than a tenth', met: years.minus(estimate).div(years).gt(0.1) },
     };
   },
 });

@@ -77,7 +77,7 @@ test('the table fills as the tile shrinks, and its last row runs from 70 to 76',
 });
 
 test('the principal does 70 to 73 of the 100 up to 12%, and all of it at 100%', async ({ page }) => {
-  const { moveTo, slot, sentence } = await open(page, 'rule-error');
+  const { moveTo, slot, sentence, goal } = await open(page, 'rule-error');
   for (const [rate, share] of [
     [1, '70'],
     [8, '72'],
@@ -88,6 +88,11 @@ test('the principal does 70 to 73 of the 100 up to 12%, and all of it at 100%', 
     await expect(slot('earned')).toHaveText(share);
   }
   await expect(sentence).toContainText('says 0.72 years. The truth is 1 year.');
+  // The rule is out by 5% at 20% (3.6 against 3.80), and by 16% at 50% (1.44 against 1.71).
+  await moveTo(20);
+  await expect(goal).not.toContainText('Done');
+  await moveTo(50);
+  await expect(goal).toContainText('Done');
 });
 
 test('on a log scale, growth and decay are both straight', async ({ page }) => {

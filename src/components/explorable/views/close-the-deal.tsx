@@ -13,6 +13,8 @@ export default view(model, (running, { format }) => {
   const way = deal.pv.gt(0) ? 1 : -1;
   const y = scale([0, 1200 * way], way > 0 ? [274, 70] : [96, 300]);
   const owed = Math.abs(Number(last));
+  const [above, below] = [y(end) - 26, y(end) + 26];
+  const onAxis = Math.abs(above - y(0)) < 10;
   return {
     height: 336,
     picture: (
@@ -41,7 +43,7 @@ export default view(model, (running, { format }) => {
           ↓ You are owed
         </Label>
         <Years x={x} y={326} last={3} />
-        <Label at={[326, y(end) - 26]} tone="total" strong part="fv">
+        <Label at={[326, onAxis ? below : above]} tone="total" strong part="fv">
           FV {signed(deal.fv, format)}
         </Label>
       </>

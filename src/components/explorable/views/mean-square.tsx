@@ -27,6 +27,12 @@ export default view(model, ({ good, bad, mean, side, swing, wide, tall }, { form
           look="curve"
           part="square"
         />
+        <Bracket
+          from={[x(0) + 3, y(Number(tall) / 2) + 12]}
+          to={[x(wide) - 3, y(Number(tall) / 2) + 12]}
+          tick={-5}
+          tone="total"
+        />
         <Label at={[x(Number(side) / 2), y(Number(tall) / 2)]} tone="total" bare small>
           Real: {upTo(3, wide, format)} by {upTo(3, tall, format)}
         </Label>

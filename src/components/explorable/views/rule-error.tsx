@@ -10,7 +10,7 @@ import { view } from '../view.ts';
 
 const RATES = [1, 2, 3, 6, 8, 9, 12, 20, 50, 100];
 const RIGHT = 250;
-const y = scale([0, 200], [252, 14]);
+const y = scale([0, 200], [258, 20]);
 const percents = logScale([1, 100], [76, 324]);
 const RAIL = y(0) + 54;
 
@@ -63,7 +63,7 @@ export default view(model, ({ rate, years, bars, principal, earned, rest }, { fo
           part="rest"
         />
         <Line through={`M0 ${y(200)}H${RIGHT}`} tone="total" look="dashed" />
-        <Label at={[0, y(200) + 11]} anchor="start" tone="total" strong>
+        <Label at={[0, y(200) - 11]} anchor="start" tone="total" strong>
           Double: {format.sum(200)}
         </Label>
         <Bracket

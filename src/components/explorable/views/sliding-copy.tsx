@@ -93,6 +93,7 @@ export default view(model, ({ row, copy, multiplier, slide, met }, { format }) =
         text: `The copy: ${format.number(multiplier)} × S`,
         axis: 'x',
         place: (places) => [x(places + 1.2), 336],
+        object: [x(slide + 1.2), AXIS + 30],
         tone: 'rate',
       },
     ],

@@ -47,7 +47,7 @@ export default view(model, ({ rate, width, multiplier, marks }, { format }) => {
           The rate, {format.number(rate)}, on the ln tape
         </Tile>
         <Rail across={[percents(100), percents(5)]} y={RAIL} tone="rate">
-          Zoom in
+          Rate
         </Rail>
       </>
     ),

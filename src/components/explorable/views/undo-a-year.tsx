@@ -32,7 +32,7 @@ export default view(model, ({ start, interest, amount, target, takenOff, off }, 
         +{format.number(interest, 0)}
       </Label>
       <Line
-        through={`M${x(target)} 20V${TRY[1] + 8}`}
+        through={`M${x(target)} 20V${TRY[0] + 14}M${x(target)} ${TRY[1] - 14}v22`}
         tone="total"
         look={amount.eq(target) ? 'curve' : 'dashed'}
       />
