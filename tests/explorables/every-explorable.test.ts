@@ -76,6 +76,12 @@ describe.each(views.map(({ model }) => [model.id, model]))('%s', (id, model) => 
     fc.assert(walk, { numRuns: casesOf(30), endOnFailure: true });
   });
 
+  test('takes every control to each end without complaint, from each end of the others', () => {
+    const ends = ({ moves }) => moves.flatMap((stops) => [...new Set([stops[0], stops.at(-1)])]);
+    for (const first of ends(explore(id)))
+      for (const second of ends(explore(id, first))) expectSound(explore(id, second));
+  });
+
   test('is true between its stops too, where a link can put it', () => {
     const { inputs } = explore(id);
     for (const [name, { slider, whole }] of Object.entries(model.fields)) {

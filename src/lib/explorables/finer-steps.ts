@@ -38,7 +38,7 @@ export default explorable({
     const time = new Decimal(steps).div(cuts);
     const [share, piece] = [shareAfter(time), shareAfter(ONE.div(cuts))];
     const amount = share.times(CAR.price);
-    const [each, name] = [format.number(piece, 3), cuts === 2 ? 'half' : 'tenth'];
+    const [each, name] = [format.number(piece, 4), cuts === 2 ? 'half' : 'tenth'];
     return {
       scene: { values, cuts, steps, years, pieces, time, amount, piece, multiplier: KEEPS },
       results: [{ name: 'amount', label: 'Value', kind: 'money', value: amount }],

@@ -51,7 +51,7 @@ export default explorable({
         equals: equals(2, value),
         end: digits(value, format),
       },
-      goal: { text: `find a year under ${format.sum(100)}`, met: value.lt(100) },
+      goal: { text: `make the magnifier’s first bar less than ${format.sum(100)}`, met: value.lt(100) },
     };
   },
 });

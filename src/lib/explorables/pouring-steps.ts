@@ -1,7 +1,7 @@
 import { timeField } from '../declaration/number-fields.ts';
 import { rateField } from '../declaration/rate-field.ts';
 import { Decimal, ZERO } from '../finance/decimal.ts';
-import { growSum } from '../finance/growth.ts';
+import { compoundFactor, growSum } from '../finance/growth.ts';
 import { remembered } from '../finance/remembered.ts';
 import { explorable } from './common/explorable.ts';
 import { live, slot, tex } from './common/formula.ts';
@@ -14,6 +14,8 @@ const balances = yearEnds(PRINCIPAL, COMPOUND_RATE, YEARS).map(({ amount }) => a
 const leadsAt = remembered((rate: Decimal) =>
   yearEnds(PRINCIPAL, rate, YEARS).map(({ simpleAmount }, year) => simpleAmount.minus(balances[year] ?? 0)),
 );
+
+const bar = tex`\text{the newest bar: } ${slot('before')} \times ${live('multiplier', 'rate')} \approx ${slot('step')}`;
 
 export default explorable({
   id: 'pouring-steps',
@@ -33,11 +35,13 @@ export default explorable({
     rate: rateField({ label: 'Simple rate', fallback: '30', min: 20, max: 40, slider: [20, 40, 5] }),
   },
   formulas: {
-    opening: [tex`\text{simple leads by about } ${live('gaps', 'interest')}`],
+    opening: [bar, tex`\text{simple leads by about } ${live('gaps', 'interest')}`],
     behind: [
+      bar,
       tex`\text{simple leads by } ${live('gaps', 'interest')} - ${live('poured', 'interest-on-interest')} \approx ${slot('lead')}`,
     ],
     ahead: [
+      bar,
       tex`\text{compound leads by } ${live('poured', 'interest-on-interest')} - ${live('gaps', 'interest')} \approx ${slot('lead')}`,
     ],
   },
@@ -64,7 +68,11 @@ export default explorable({
       slots: {
         gaps: format.number(gaps, 0),
         poured: format.number(poured, 0),
-        lead: format.number(lead.abs(), 0),
+        // From the rounded figures, so that the subtraction is right as it is printed.
+        lead: format.number(gaps.round().minus(poured.round()).abs(), 0),
+        before: format.number(steps[year - 2] ?? 0, 2),
+        multiplier: format.number(compoundFactor({ rate: COMPOUND_RATE, periods: 1 })),
+        step: format.number(steps[year - 1] ?? 0, 0),
       },
       goal: { text: 'stop when the gaps are first full', met: year === passes },
     };

@@ -45,7 +45,7 @@ export default explorable({
     return {
       scene: { rate, bars, isPuzzle: rate.eq(PUZZLE.rate) },
       results: [{ name: 'amount', label: 'Balance', kind: 'money', value: now.amount }],
-      sentence: `After ${format.span(periods, 'year')}, the principal has earned ${format.sum(now.simpleInterest)}. The interest has earned ${format.sum(now.interestOnInterest)}.`,
+      sentence: `After ${format.span(periods, 'year')}, the principal has earned ${format.sum(now.simpleInterest)}. Interest on interest adds ${format.sum(now.interestOnInterest)}.`,
       slots: {
         start: digits(principal, format),
         multiplier: format.number(compoundFactor({ rate, periods: 1 })),

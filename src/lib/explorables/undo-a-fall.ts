@@ -12,7 +12,7 @@ export default explorable({
   title: 'The rise that undoes a fall',
   prompt: 'Drag the rise until the price is back where it was. Then try another fall.',
   fields: {
-    rise: rateField({ label: 'Rise', fallback: '50', min: 0, max: 200, slider: [0, 200, 5] }),
+    rise: rateField({ label: 'Rise', fallback: '50', min: 0, max: 210, slider: [0, 210, 5] }),
     fall: choiceField({ label: 'Fall', fallback: '50' }, { '20': '20%', '50': '50%', '60': '60%' }),
   },
   formulas: {

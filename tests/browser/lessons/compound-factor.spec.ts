@@ -69,7 +69,7 @@ test('the pink part is the largest of the three from year 18', async ({ page }) 
   const { moveTo, slot, sentence, goal } = await open(page, 'three-parts');
   // Printed tables give F/P at 8% for 20 periods as 4.6610, and 20 × 800 is 16,000.
   await expect(slot('end')).toHaveText('46,609.57');
-  await expect(sentence).toContainText(/principal has earned \$16,000.*interest has earned \$20,609\.57/);
+  await expect(sentence).toContainText(/principal has earned \$16,000.*on interest adds \$20,609\.57/);
   await expect(goal).toContainText('Goal');
   // F/P is 3.7000 for 17 periods and 3.9960 for 18, against 1 + 0.16n: 3.72 and 3.88.
   await moveTo(18, 'Years');

@@ -58,7 +58,7 @@ export default view(
             <>
               <Block x={[x(time), x(years + 1)]} y={[TILES, TILES + 24]} look="ghost" />
               <Label at={[x(years + 0.5), TILES + 35]} tone="second" small part="piece">
-                {pieces > 1 && 'Each '}×{format.number(piece, 3)}
+                {pieces > 1 && 'Each '}×{format.number(piece, 4)}
               </Label>
             </>
           )}

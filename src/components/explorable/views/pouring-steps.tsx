@@ -67,15 +67,15 @@ export default view(model, (scene, { format }) => {
         </Label>
         {source && (
           <Line
-            through={`M${x(source.index + 1)} ${y(source.step) - 4}C${x(source.index)} ${y(source.step) - 40} ${x(2)} ${y(level) - 70} ${x(2)} ${y(water) - 3}m-4 -5l4 5l4 -5`}
+            through={`M${x(source.index + 1)} ${y(source.step) - 4}C${x(source.index)} ${Math.max(50, y(source.step) - 40)} ${x(2)} ${y(level) - 70} ${x(2)} ${y(water) - 3}m-4 -5l4 5l4 -5`}
             tone={compound.tone}
           />
         )}
         <Label at={[4, 12]} anchor="start" tone="interest" strong part="gaps">
-          Gaps left under the line, so far: {format.money(scene.gaps, 0)}
+          Gaps made so far: {format.money(scene.gaps, 0)}
         </Label>
         <Label at={[4, 32]} anchor="start" strong {...compound}>
-          Spare above the line, so far: {format.money(scene.poured, 0)}
+          Spare so far: {format.money(scene.poured, 0)}
         </Label>
         <Ruler x={x} y={y(0)} marks={[1, 5, 10, 15, 20, 25]} ticks={[26]} tone="periods" />
       </>
