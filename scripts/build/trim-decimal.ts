@@ -4,7 +4,7 @@ import type { Plugin } from 'vite';
 /** Each by its short name, which is the last that decimal.js gives it. Nothing that is kept calls them. */
 const UNUSED = [
   ...['sin', 'cos', 'tan'].flatMap((name) => [name, `${name}h`, `a${name}`, `a${name}h`]),
-  ...['atan2', 'cbrt', 'hypot', 'random', 'toBinary', 'toFraction', 'toHex', 'toNearest', 'toOctal'],
+  ...['atan2', 'cbrt', 'hypot', 'random', 'sqrt', 'toBinary', 'toFraction', 'toHex', 'toNearest', 'toOctal'],
 ];
 
 export interface Trimmed {

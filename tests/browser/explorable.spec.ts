@@ -215,3 +215,14 @@ test.describe('when its script fails to load', () => {
     await expect(page.locator('.picture')).toBeVisible();
   });
 });
+
+test('a ruler’s number gives way to the knob that stands on it, but is printed', async ({ page }) => {
+  const { label, moveTo } = await openExplorable(page, '/embed/pouring-steps/', 'pouring-steps');
+  await expect(label(/^10$/)).toHaveCSS('opacity', '0');
+  await expect(label(/^15$/)).toHaveCSS('opacity', '1');
+  await moveTo(14, 'Year');
+  await expect(label(/^10$/)).toHaveCSS('opacity', '1');
+  await expect(label(/^15$/)).toHaveCSS('opacity', '0');
+  await page.emulateMedia({ media: 'print' });
+  await expect(label(/^15$/)).toHaveCSS('opacity', '1');
+});

@@ -2,6 +2,7 @@ import type { CSSProperties, JSX, TargetedPointerEvent } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { Inputs } from '../../lib/declaration/field.ts';
 import type { Point } from '../../lib/worked/chart.ts';
+import { Knobs } from './axes.tsx';
 import { clamp } from './geometry.ts';
 import { type Grip, nearestStop, straightTrack, tappedGrip } from './grip.ts';
 import { Knob } from './Knob.tsx';
@@ -62,7 +63,9 @@ export function Stage({ drawn, grips, held, description, lock, set, onHold }: Pr
         onPointerMove={stroke && draw}
       >
         {track && <path class={`line track tone-${held?.tone}`} d={track} />}
-        <g>{picture}</g>
+        <Knobs.Provider value={grips.map(({ place, value, text }) => ({ at: place(value), text }))}>
+          <g>{picture}</g>
+        </Knobs.Provider>
       </svg>
       {switches.map(({ text, label, at, width, sets, pressed, tone = 'total' }, index) => {
         const locked = Object.keys(sets).some((name) => lock.includes(name));

@@ -1,4 +1,5 @@
-import type { ComponentChildren, JSX } from 'preact';
+import { type ComponentChildren, createContext, type JSX } from 'preact';
+import { useContext } from 'preact/hooks';
 import type { Point } from '../../lib/worked/chart.ts';
 import type { Tone } from '../../lib/worked/tone.ts';
 import { clamp, path, type Scale } from './geometry.ts';
@@ -16,10 +17,16 @@ interface RulerProps {
   tone?: Tone;
 }
 
+/** Where the picture's knobs stand, so that a ruler leaves no half of a number showing from under one. */
+export const Knobs = createContext<readonly { at: Point; text?: string }[]>([]);
+
 /** A line across the picture, with its numbers below it. */
 export function Ruler({ x, y, marks, ticks = [], write = String, tone }: RulerProps): JSX.Element {
   const ends = [Math.min(...marks, ...ticks), Math.max(...marks, ...ticks)];
   const tick = (length: number) => (at: number) => `M${x(at)} ${y}v${length}`;
+  const knobs = useContext(Knobs).filter(({ at }) => Math.abs(at[1] - y - 15) < 16);
+  const isCovered = (mark: number): boolean =>
+    knobs.some(({ at, text = '' }) => Math.abs(at[0] - x(mark)) < 14 + (text + write(mark)).length * 3.4);
   return (
     <>
       <Line
@@ -28,7 +35,7 @@ export function Ruler({ x, y, marks, ticks = [], write = String, tone }: RulerPr
         }
       />
       {marks.map((mark) => (
-        <Label at={[x(mark), y + 15]} tone={tone} small>
+        <Label at={[x(mark), y + 15]} tone={tone} small covered={isCovered(mark)}>
           {write(mark)}
         </Label>
       ))}

@@ -26,18 +26,27 @@ interface LabelProps extends Marked {
   reversed?: boolean;
   /** It stands on a faint block, where a halo would show. */
   bare?: boolean;
+  /** A knob stands on it, so it shows only where knobs do not. */
+  covered?: boolean;
   children: ComponentChildren;
 }
 
 export function Label(props: LabelProps): JSX.Element {
-  const { at, anchor = 'middle', strong, small, reversed, bare, children } = props;
+  const { at, anchor = 'middle', strong, small, reversed, bare, covered, children } = props;
   return (
     <text
       x={at[0]}
       y={at[1]}
       dy="0.35em"
       text-anchor={anchor}
-      {...marked(props, strong && 'strong', small && 'small', reversed && 'reversed', bare && 'bare')}
+      {...marked(
+        props,
+        strong && 'strong',
+        small && 'small',
+        reversed && 'reversed',
+        bare && 'bare',
+        covered && 'covered',
+      )}
     >
       {children}
     </text>

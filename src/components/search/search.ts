@@ -1,36 +1,5 @@
-import { href } from '../site/href.ts';
-
-interface Found {
-  url: string;
-  meta: { title?: string; kind?: string };
-  /** Escaped by Pagefind, with each match in a <mark>. */
-  excerpt: string;
-}
-
-interface Pagefind {
-  options(options: { baseUrl: string; excerptLength: number }): Promise<void>;
-  search(query: string): Promise<{ results: { data(): Promise<Found> }[] }>;
-}
-
-const MOST_RESULTS = 8;
-
 /** The search engine and its index are fetched only when someone searches. */
-async function find(query: string): Promise<Found[]> {
-  const pagefind = (await import(/* @vite-ignore */ href('/pagefind/pagefind.js'))) as Pagefind;
-  await pagefind.options({ baseUrl: href('/'), excerptLength: 22 });
-  const { results } = await pagefind.search(query);
-  return Promise.all(results.slice(0, MOST_RESULTS).map((result) => result.data()));
-}
-
-function item({ url, meta, excerpt }: Found): HTMLLIElement {
-  const row = document.createElement('li');
-  row.append(
-    Object.assign(document.createElement('a'), { href: url, textContent: meta.title }),
-    Object.assign(document.createElement('span'), { className: 'eyebrow', textContent: meta.kind ?? '' }),
-    Object.assign(document.createElement('p'), { innerHTML: excerpt }),
-  );
-  return row;
-}
+const find = async (query: string): Promise<HTMLLIElement[]> => (await import('./find.ts')).find(query);
 
 export function startSearch(): void {
   const dialog = document.querySelector<HTMLDialogElement>('dialog#search');
@@ -56,7 +25,7 @@ export function startSearch(): void {
     const query = input.value.trim();
     const found = query ? await find(query).catch(() => undefined) : [];
     if (query !== input.value.trim()) return;
-    list.replaceChildren(...(found ?? []).map(item));
+    list.replaceChildren(...(found ?? []));
     if (!found) status.textContent = 'Search could not load. Check your connection, then reload the page.';
     else if (!query) status.textContent = prompt;
     else if (!found.length) status.textContent = `Nothing was found for “${query}”. Try a shorter word.`;

@@ -43,7 +43,7 @@ export default explorable({
       scene: { values, cuts, steps, years, pieces, time, amount, piece, multiplier: KEEPS },
       results: [{ name: 'amount', label: 'Value', kind: 'money', value: amount }],
       sentence: pieces
-        ? `A power of ${format.number(time)} is ${format.span(years, 'whole tile')} and ${cuts === 2 ? 'a half' : format.span(pieces, name)}. Each ${name} is ×${each}, since ${cuts} of those multiply to about 0.8.`
+        ? `A power of ${format.number(time)} is ${format.span(years, 'whole tile')} and ${cuts === 2 ? 'a half' : format.span(pieces, name)}. Each ${name} is ×${each}, as ${cuts} of them make about 0.8.`
         : `A power of ${years} is ${format.span(years, 'whole tile')}.`,
       formula: pieces ? 'parts' : 'whole',
       slots: {

@@ -9,7 +9,7 @@ import { BUILT_CURRENCY, findCurrency, signOnly } from '../numbers/currencies.ts
 import { createFormat, type Format } from '../numbers/format.ts';
 import { BUILT_LOCALE } from '../numbers/locale.ts';
 import { type NumberResult, resultText, type Worked } from '../worked/worked.ts';
-import { type Step, stepsUpTo } from '../worked/working.ts';
+import type { Step } from '../worked/working.ts';
 import { spareRates } from './diagnosis/problem-slips.ts';
 import { asMistakes } from './diagnosis/slipped.ts';
 import { slipsOf, slipsOfKind } from './diagnosis/slips.ts';
@@ -133,4 +133,10 @@ export function solve(
       return mark(fullKey(), typed, typedIn);
     },
   };
+}
+
+/** A calculator's working may go on to other results. A solution stops at the one asked for. */
+export function stepsUpTo(steps: readonly Step[], answer: Decimal): readonly Step[] {
+  const reaches = ({ lines = [] }: Step): boolean => lines.some(({ result }) => result.value.eq(answer));
+  return steps.slice(0, steps.findIndex(reaches) + 1 || undefined);
 }

@@ -51,9 +51,3 @@ export function term(kind: Kind, value: Decimal, tone?: Tone): Term {
 export function line(symbol: string, calculation: Calculation, result: Term): WorkingLine {
   return { symbol, calculation, result };
 }
-
-/** A calculator's working may go on to other results. A solution stops at the one asked for. */
-export function stepsUpTo(steps: readonly Step[], answer: Decimal): readonly Step[] {
-  const reaches = ({ lines = [] }: Step): boolean => lines.some(({ result }) => result.value.eq(answer));
-  return steps.slice(0, steps.findIndex(reaches) + 1 || undefined);
-}
