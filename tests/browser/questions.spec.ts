@@ -61,6 +61,17 @@ test('a one-tap question replies to each choice', async ({ page }) => {
   await expect(reply).toContainText('Yes.');
 });
 
+test('only the right tap lifts the veil on what follows', async ({ page }) => {
+  await page.goto('/guide/daily-interest/');
+  const { pick, reply } = await questionIn(page, 'just-over-half');
+  const found = page.locator('[data-found-in=just-over-half]');
+  await pick('Exactly half');
+  await expect(reply).toContainText('No.');
+  await expect(found).toHaveClass(/veiled/);
+  await pick('Just over half');
+  await expect(found).not.toHaveClass(/veiled/);
+});
+
 test('the wrong line is found by keyboard', async ({ page }) => {
   await page.goto(LESSON);
   const { root, reply } = await questionIn(page, 'twelve-months');

@@ -1,5 +1,7 @@
 import { render } from 'preact-render-to-string';
 import { expect, test } from 'vitest';
+import { usualAnswers } from '../../src/lib/calculators/reconcile/spread.ts';
+import { Decimal } from '../../src/lib/finance/decimal.ts';
 import { explore } from '../support/explore.ts';
 
 const gaps = (years) =>
@@ -38,4 +40,15 @@ test.each([1, 1.99, 40, 62.5, 100])('the spread is drawn inside its picture at %
     expect(Number(x)).toBeGreaterThanOrEqual(0);
     expect(Number(x) + Number(width)).toBeLessThan(310);
   }
+});
+
+test('the calculator’s “Yearly, lumped” is the reader’s own sum', () => {
+  const [principal, rate, years, deposit, depositsPerYear] = [5000, 0.06, 10, 200, 12].map(
+    (value) => new Decimal(value),
+  );
+  const answers = usualAnswers({ principal, rate, years, deposit, depositsPerYear, decimals: 2 });
+  expect(Number(answers.find(({ label }) => label === 'Yearly, lumped').amount)).toBeCloseTo(
+    5000 * 1.06 ** 10 + (2400 * (1.06 ** 10 - 1)) / 0.06,
+    2,
+  );
 });

@@ -5,6 +5,7 @@ import { expect, test, vi } from 'vitest';
 import { figures, tex } from '../../src/components/lesson/figure.ts';
 import { KATEX_OPTIONS } from '../../src/components/maths/options.ts';
 import { mathsHtml } from '../../src/components/maths/render.ts';
+import { whereShown } from '../../src/lib/practice/solution.ts';
 import { failOnBadTex, linksUnderBase } from '../../src/markdown/plugins.ts';
 
 const grown = () => figures('compound-factor', { principal: 1000, rate: 10, periods: 2 });
@@ -46,4 +47,16 @@ test('bad TeX in Markdown throws', async () => {
 
 test('Markdown leaves money alone, and puts links under the base', async () => {
   expect(await markdown('$5 or $6 [here](/guide/)')).toBe('<p>$5 or $6 <a href="/maths/guide/">here</a></p>');
+});
+
+test('“another quantity” is said of that quantity alone, and not of a multiple of it', () => {
+  const others = (answer) => answer.slips().filter(({ message }) => message.includes('another quantity'));
+  expect(others(grown().amount).map(({ value }) => value)).toContain(210);
+  expect(others(grown().amount.times(3))).toEqual([]);
+});
+
+test('a link to a calculator says where the answer is, unless it is the large one', () => {
+  const where = ({ source, result }) => whereShown(source.worked, result);
+  expect(where(grown().amount)).toBe('');
+  expect(where(grown().interest)).toMatch(/^, under “Interest/);
 });

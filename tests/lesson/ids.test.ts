@@ -73,7 +73,7 @@ test.each(readdirSync('src/content/guide'))('%s veils nothing that cannot be fou
   const source = readFileSync(`src/content/guide/${file}`, 'utf8');
   const unfindable = [...source.matchAll(/<Found in="([\w-]+)"/g)].filter(
     ({ 1: id, index }) =>
-      !new RegExp(`<(Explorable of|Check id|Blanks id)="${id}"`).test(source.slice(0, index)),
+      !new RegExp(`<(Explorable of|Pick id|Check id|Blanks id)="${id}"`).test(source.slice(0, index)),
   );
   expect(unfindable.map(([, id]) => id)).toEqual([]);
 });

@@ -94,3 +94,12 @@ test('a payment that is too far below zero is called too large, not too low', ()
   expect(mark(key, '-385.84').message).toBe('Not yet: that is too large in size.');
   expect(mark(key, '-300').message).toBe('Not yet: that is too small in size.');
 });
+
+test('a rate typed as its bare multiplier is named, and not called too low', () => {
+  const key = { kind: 'rate', value: '0.127', decimals: 1, mistakes: [] };
+  expect(mark(key, '1.127')).toEqual({
+    verdict: 'mistake',
+    message: 'That is the multiplier. Take away 1 to leave the rate.',
+  });
+  expect(mark(key, '1.127%').message).toBe('Not yet: that is too low.');
+});

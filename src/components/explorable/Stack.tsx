@@ -28,7 +28,7 @@ export function Stack({ values, x, floor, tall, format, tone = 'deposits', part 
         return (
           <>
             <Block x={x} y={[bottom, top]} tone={tone} part={part(index)} />
-            {bottom - top >= 14.5 && (
+            {bottom - top >= 14 && (
               <Label at={[(x[0] + x[1]) / 2, (bottom + top) / 2]} small reversed>
                 {format.number(value, 0)}
               </Label>

@@ -26,7 +26,7 @@ export function Ruler({ x, y, marks, ticks = [], write = String, tone }: RulerPr
   const tick = (length: number) => (at: number) => `M${x(at)} ${y}v${length}`;
   const knobs = useContext(Knobs).filter(({ at }) => Math.abs(at[1] - y - 15) < 16);
   const isCovered = (mark: number): boolean =>
-    knobs.some(({ at, text = '' }) => Math.abs(at[0] - x(mark)) < 14 + (text + write(mark)).length * 3.4);
+    knobs.some(({ at, text = '' }) => Math.abs(at[0] - x(mark)) < 17 + (text + write(mark)).length * 3.4);
   return (
     <>
       <Line

@@ -60,7 +60,7 @@ export class Figure {
   ): Figure {
     const side = (each: Figure): { value: number; slips: Slipped[] } => ({
       value: each.value.toNumber(),
-      slips: each.slips(),
+      slips: each.slips().filter(({ final }) => !final),
     });
     return new Figure(result, format, undefined, () => joinedSlips(operation, side(this), side(other)));
   }

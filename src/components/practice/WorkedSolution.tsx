@@ -26,7 +26,7 @@ export function WorkedSolution({
       <p>
         The answer is <b>{solved.answer}</b>.{' '}
         <a href={href(solved.path)} target="_blank">
-          Open it in the calculator
+          Open it in the calculator{solved.where}
         </a>
         {lesson && (
           <>

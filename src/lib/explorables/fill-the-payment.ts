@@ -52,7 +52,7 @@ export default explorable({
           : 'You are in arrears, and the interest overflows the payment. The red part joins the debt, and grows for ever.'
         : payment.lt(minimum)
           ? `This is below the first minimum, so you are in arrears. Even with no late fees, it takes ${rows.length} payments.`
-          : `It takes ${rows.length} payments. The last is only ${format.money(last.payment)}.`,
+          : `It takes ${rows.length} payments. The last is ${format.money(last.payment)}.`,
       formula: last ? 'clears' : 'never',
       slots: {
         first: digits(first, format),

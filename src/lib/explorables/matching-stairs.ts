@@ -78,7 +78,7 @@ export default explorable({
         equals: equals(2, end),
         end: digits(end, format),
       },
-      goal: { text: 'end the year level with the bank', met },
+      goal: { text: `end the year level with the ${bank} bank`, met },
     };
   },
 });

@@ -73,7 +73,7 @@ export default explorable({
             : `By the quoted rate, the order is ${order}.`,
       formula: rank,
       slots: { rate: format.number(quote), effective: format.rate(own.effective, 3) },
-      goal: { text: 'make D pay the most but quote less than B', met },
+      goal: { text: 'top the effective ranking with D, quoting less than B', met },
     };
   },
 });

@@ -132,6 +132,8 @@ export function mark(key: AnswerKey, typed: string, locale: string = BUILT_LOCAL
       verdict: 'right',
       message: 'Right. You gave it as a decimal; multiply by 100 for the percentage.',
     };
+  if (asDecimal && given.some((value) => !value.eq(1) && agrees(value.minus(1).times(100), answer)))
+    return { verdict: 'mistake', message: 'That is the multiplier. Take away 1 to leave the rate.' };
   if (given.some((value) => agrees(value.neg(), answer)))
     return { verdict: 'close', message: 'The size is right. Check the sign.' };
 
@@ -160,7 +162,7 @@ export function mark(key: AnswerKey, typed: string, locale: string = BUILT_LOCAL
   if (lastPlaces && isWithin(NEAR, answer))
     return {
       verdict: 'close',
-      message: 'Only the last digit is out. Keep every digit as you work, and round only at the end.',
+      message: 'That is only just out. Keep every digit as you work, and round only at the end.',
     };
   const near =
     !isWithin(NEAR, answer) && key.mistakes.find(({ value }) => isWithin(NEAR, written(key, value)));

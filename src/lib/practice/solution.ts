@@ -33,6 +33,8 @@ export interface Solution {
   steps(): readonly Step[];
   /** The calculator with the question's numbers, from the site's root. */
   path: string;
+  /** Where to look for the answer there. */
+  where: string;
 }
 
 const asMistake = ([value, message]: Slip): Mistake => ({ value: String(new Decimal(value)), message });
@@ -116,6 +118,7 @@ export function solve(
     fullKey,
     check,
     path: `${calculatorPath(declaration.id)}?${writeSetup(declaration, setup)}`,
+    where: whereShown(worked, result),
     steps: () => [
       ...(question.working?.(shown(), rework) ?? shown()),
       ...(question.roundsUp
@@ -139,4 +142,9 @@ export function solve(
 export function stepsUpTo(steps: readonly Step[], answer: Decimal): readonly Step[] {
   const reaches = ({ lines = [] }: Step): boolean => lines.some(({ result }) => result.value.eq(answer));
   return steps.slice(0, steps.findIndex(reaches) + 1 || undefined);
+}
+
+/** Words to end a link to a calculator whose large answer is not the one asked for. */
+export function whereShown({ results }: Worked, { name, label }: NumberResult): string {
+  return results[0]?.name === name ? '' : `, under “${label}”`;
 }

@@ -29,9 +29,12 @@ export default view(model, ({ stretches, level }, { format }) => {
           part="under"
         />
         <Line through={`M${x(0)} ${y(level)}H${x(30) + 14}`} tone="total" look="curve" part="level" />
+        <Label at={[x(0), y(level) - 11]} anchor="start" tone="total" strong part="level">
+          Level {format.sum(level)}
+        </Label>
         {stretches.map(({ from, to, balance }) => (
           <>
-            <Label at={[x((from + to) / 2), y(balance) - 10]} tone="principal" strong>
+            <Label at={[x(from ? (from + to) / 2 : to - 3), y(balance) - 10]} tone="principal" strong>
               {format.sum(balance)}
             </Label>
             <Label at={[x((from + to) / 2), y(0) - 11]} tone="total" small bare>

@@ -37,7 +37,9 @@ export default view(model, ({ rate, inflation, later, leftOver }, { format }) =>
         <Label at={[4, INSET]} anchor="start" tone="total" strong>
           {leftOver
             ? `The ${format.sum(leftOver.atOldPrice.amount)} left over, enlarged`
-            : 'Nothing is left over after ten loaves'}
+            : later.count.lt(START.count)
+              ? 'The money runs out before ten loaves'
+              : 'Nothing is left over after ten loaves'}
         </Label>
         {leftOver &&
           [leftOver.atOldPrice, leftOver.atNewPrice].map((bought, row) => {

@@ -18,6 +18,7 @@ export default view(model, ({ blocks, total, totals, npv, rate, cost }, { format
     height: 334,
     picture: (
       <>
+        <Line through={`M0 ${y(cost)}H360`} tone="principal" look="dashed-curve" part="cost" />
         <Stack
           values={blocks}
           x={[side - 44, side]}
@@ -36,7 +37,6 @@ export default view(model, ({ blocks, total, totals, npv, rate, cost }, { format
             Year {index + 1}
           </Label>
         ))}
-        <Line through={`M0 ${y(cost)}H360`} tone="principal" look="dashed-curve" part="cost" />
         <Label
           at={[percent > 28 ? 2 : 358, y(cost) + 13]}
           anchor={percent > 28 ? 'start' : 'end'}

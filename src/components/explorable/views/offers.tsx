@@ -32,6 +32,7 @@ export default view(model, ({ rank, quote, offers }, { format }) => {
         <Line through={MARKS.map((mark) => `M${x(mark)} ${UPPER - 10}V${LOWER}`).join('')} look="grid" />
         <Line through={`M0 ${UPPER}H360M0 ${LOWER}H360`} />
         <Line through={`M${x(quote)} ${UPPER}V${HANDLE}`} tone="rate" />
+        <Dot at={[x(quote), UPPER]} tone="rate" radius={4} />
         {MARKS.map((mark) => (
           <Label at={[x(mark), UPPER - 19]} small>
             {format.rate(mark)}
@@ -50,9 +51,9 @@ export default view(model, ({ rank, quote, offers }, { format }) => {
         ))}
         {banks.map(({ bank, rate, effective, often, tone, moves, key, below }) => (
           <>
-            <Dot at={[x(rate), UPPER]} tone={tone} radius={moves ? 4 : 9} />
             {!moves && (
               <>
+                <Dot at={[x(rate), UPPER]} tone={tone} radius={9} />
                 <Label at={[x(rate), UPPER]} reversed strong>
                   {bank}
                 </Label>

@@ -39,7 +39,7 @@ export default view(model, ({ amounts, today, npv, rate, roots, curve }, { forma
               <Label
                 at={
                   year === 2
-                    ? [years(2) + 20, sums(amount) + 10]
+                    ? [years(2) + 20, sums(amount) + (Number(amount) < -9000 ? -4 : 10)]
                     : [years(year), sums(amount) + (year ? -9 : 9)]
                 }
                 anchor={year === 2 ? 'start' : 'middle'}
@@ -59,6 +59,7 @@ export default view(model, ({ amounts, today, npv, rate, roots, curve }, { forma
         <Label at={[294, 9]} small>
           Carried back to today
         </Label>
+        <Line through={`M232 ${SHELF - tall(takings)}H358`} tone="total" look="dashed" />
         <Stack
           values={today.slice(1, 2)}
           x={[240, 292]}
@@ -85,7 +86,6 @@ export default view(model, ({ amounts, today, npv, rate, roots, curve }, { forma
           tone="loss"
           part={() => 'last'}
         />
-        <Line through={`M236 ${SHELF - tall(takings)}H352`} tone="total" look="dashed" />
         <Label at={[266, SHELF + 10]} tone="deposits" small strong={takings > cost + bill}>
           in
         </Label>

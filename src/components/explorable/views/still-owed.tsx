@@ -52,8 +52,8 @@ export default view(model, ({ parts, year, owed, interest, payment, rate, multip
         <Blocks boxes={bars(next, beyond - 1, (bar) => [FLOOR, split(bar)])} tone="principal" look="soft" />
         <Block x={across(beyond)} y={[FLOOR, top]} tone="principal" look="soft" />
         <Outline x={across(next)} y={[FLOOR, split(next), top]} />
-        <Label at={[359, top - 9]} anchor="end" small>
-          Imaginary
+        <Label at={[x(beyond) + 5, top - 9]} anchor="end" small>
+          Imaginary ↓
         </Label>
         <Line through={`M${x(year + 0.5)} ${top}V${YEARS + 14}`} tone="periods" look="dashed" />
         {counting(next, beyond - 1).map((bar) => (

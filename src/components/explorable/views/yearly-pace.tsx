@@ -53,10 +53,11 @@ export default view(model, (scene, { format }) => {
           part="yearly"
         />
         <Dot at={[x(month), rateY(pace)]} tone="rate" part="yearly" />
-        <Label at={[0, 156]} anchor="start" tone="rate" strong part="yearly">
+        <Label at={[0, 145]} anchor="start" tone="rate" strong part="yearly">
           Annualised rate: {format.rate(pace, 1)}
         </Label>
-        <Label at={[x(first) - 6, rateY(0.03)]} anchor="end" tone="total" small>
+        <Line through="M178 145h20" tone="total" look="dashed-curve" />
+        <Label at={[202, 145]} anchor="start" tone="total" strong>
           12-month rate: {format.rate(headline, 1)}
         </Label>
         <Label at={[0, TILES - 11]} anchor="start" tone="total" strong part="copies">

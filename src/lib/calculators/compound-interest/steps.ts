@@ -125,7 +125,7 @@ function closingSteps({ account, end }: Solved): Step[] {
   const gain = calc`${A} - ${term('money', account.principal, 'principal')} ${paid}`;
   const steps: Step[] = [
     {
-      say: `Take away what was paid in${end.deposited.lt(0) ? ', and add back what was withdrawn' : ''}, to find the ${label.toLowerCase()}.`,
+      say: `Take away the starting sum${end.deposited.isZero() ? '' : end.deposited.lt(0) ? ', and add back what was withdrawn' : ' and the deposits'}, to find the ${label.toLowerCase()}.`,
       lines: [line('', gain, term('money', end.interest, tone))],
     },
   ];

@@ -192,7 +192,7 @@ const RULES: Rule[] = [
     Math.min(a, b) > 20 &&
       Math.max(a, b) < 1000 && [
         1 + (a - b) / 100,
-        'That reads a gap in points as a percentage. Divide the one figure by the other.',
+        'That takes the gap between two figures for a percentage. Divide the one by the other.',
       ],
     [
       a,
@@ -236,7 +236,7 @@ const RULES: Rule[] = [
   ]),
   on('ln', (a) => [
     [Math.log10(a), 'That uses log, to base 10, where it needs ln.'],
-    [a - 1, 'That leaves out a logarithm, and uses the percentage change itself.'],
+    [a - 1, 'That takes 1 from a factor, where it needs the factor’s logarithm.'],
     [a, 'That leaves out a logarithm.'],
     [-Math.log(2 - a), 'That takes a fall for the opposite of the same rise. Use the fall’s own multiplier.'],
     [Math.log(Math.abs(a - 1)), 'That takes the logarithm of the change alone. Keep the 1 in.'],

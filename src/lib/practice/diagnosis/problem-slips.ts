@@ -26,7 +26,7 @@ function misreadings(field: Field, given: string, label: string): [link: string,
         : [
             [
               value,
-              `That is the answer with “${label}” as “${other.replace(/ \(\d+\)$/, '')}”. Read that part again.`,
+              `That would be right if the question said “${label}: ${other.replace(/ \(\d+\)$/, '')}”. Read that part again.`,
             ],
           ],
     );
@@ -66,6 +66,7 @@ export function otherQuantities({ worked, result }: Pick<Posed, 'worked' | 'resu
       ? [1, -1].map((sign) => ({
           value: sign * other.value.toNumber(),
           message: `That is another quantity: “${other.label}”. Check what is asked for.`,
+          final: true,
         }))
       : [],
   );
