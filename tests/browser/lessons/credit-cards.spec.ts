@@ -19,7 +19,7 @@ test('the blue part grows to fill a fixed payment, unless there is none', async 
   // ln 3 ÷ ln 2.
   expect(tripling.width / doubling.width).toBeCloseTo(1.585, 1);
   await expect(slot('steps')).toHaveText('35.003');
-  await expect(sentence).toContainText('36 payments. The last is only $0.');
+  await expect(sentence).toContainText('36 payments. The last is $0.');
   await moveTo(85);
   await expect(sentence).toContainText('in arrears');
   await moveTo(60);
