@@ -86,7 +86,7 @@ test('a stray decimal is not taken for a mistake that it only rounds to', () => 
     mistakes: [{ value: '0.84', message: 'The multiplier.' }],
   };
   expect(mark(key, '0.84').message).toBe('The multiplier.');
-  expect(mark(key, '0.5').message).toBe('Not yet: that is too low.');
+  for (const stray of ['0.5', '1']) expect(mark(key, stray).message).toBe('Not yet: that is too low.');
 });
 
 test('a payment that is too far below zero is called too large, not too low', () => {

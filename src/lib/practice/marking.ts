@@ -96,10 +96,11 @@ export function mark(key: AnswerKey, typed: string, locale: string = BUILT_LOCAL
   const answer = written(key, key.value);
   const agrees = (value: Decimal, target: Decimal, places = key.decimals): boolean =>
     roundTo(value, places).eq(roundTo(target, places));
-  // Where whole numbers are wanted, 0.5 and 0.84 both round to 1. Digits beyond those wanted must be close too.
+  // Where whole numbers are wanted, 0.5, 0.84 and 1 all round to 1. So rounding must not have moved either far.
   const isTakenFor = (value: Decimal, target: Decimal, places = key.decimals): boolean =>
     agrees(value, target, places) &&
-    (value.decimalPlaces() <= places || value.minus(target).abs().lte(target.abs().times(SPARE_DIGITS)));
+    ((value.decimalPlaces() <= places && (places > 0 || target.abs().gte(1))) ||
+      value.minus(target).abs().lte(target.abs().times(SPARE_DIGITS)));
   const isRoughly = (target: Decimal, digits: number): boolean =>
     given.some(
       (value) =>
