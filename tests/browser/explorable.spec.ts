@@ -51,7 +51,7 @@ test('a finger drags a handle, and scrolls the page from the handle or the pictu
 
 test('the thing that a handle moves can be dragged too', async ({ page }) => {
   const { handle, root } = await openExplorable(page, LESSON, 'one-multiplier');
-  await swipe(page, root.locator('.grabbed'), [40, 0]);
+  await swipe(page, root.locator('.grabbed'), [0, -29]);
   await expect(handle()).toHaveAttribute('aria-valuenow', '40');
 });
 
@@ -79,23 +79,23 @@ test('a handle moves by a tap on its track, by the step buttons and by the keys'
 test('a handle whose value grows leftwards follows the arrow keys, and its step buttons follow the value', async ({
   page,
 }) => {
-  const { handle, press } = await openExplorable(page, '/embed/walk-back/', 'walk-back');
+  const { handle, press } = await openExplorable(page, '/embed/missing-square/', 'missing-square');
   await handle().press('ArrowLeft');
-  await expect(handle()).toHaveAttribute('aria-valuenow', '4');
+  await expect(handle()).toHaveAttribute('aria-valuenow', '1');
   await press('one step up');
-  await expect(handle()).toHaveAttribute('aria-valuenow', '5');
+  await expect(handle()).toHaveAttribute('aria-valuenow', '2');
 });
 
 test('a goal is remembered, and unveils the words that would have given it away', async ({ page }) => {
   const { handle, goal, menu } = await openExplorable(page, LESSON, 'second-year');
   const words = page.locator('[data-found-in=second-year] > div');
   await expect(words).toHaveCSS('filter', /blur/);
-  await handle('Columns').press('End');
+  await handle().press('End');
   await expect(words).toHaveCSS('filter', 'none');
-  await handle('Columns').press('Home');
+  await handle().press('Home');
   await expect(goal).toContainText('met earlier');
   await menu('Reset');
-  await expect(goal).toHaveText('Goal: pay every column');
+  await expect(goal).toHaveText('Goal: pay all that the bank owes');
 });
 
 test('veiled words open at a tap, under a link to a place, and on paper', async ({ page }) => {
@@ -105,7 +105,7 @@ test('veiled words open at a tap, under a link to a place, and on paper', async 
   await page.emulateMedia({ media: 'print' });
   await expect(words).toHaveCSS('filter', 'none');
   await page.emulateMedia({ media: 'screen' });
-  await found.getByRole('button', { name: 'tap to see' }).tap();
+  await found.getByRole('button', { name: 'tap to read on' }).tap();
   await expect(words).toHaveCSS('filter', 'none');
   await page.goto('about:blank');
   await page.goto(`${LESSON}#three-parts`);
@@ -217,12 +217,12 @@ test.describe('when its script fails to load', () => {
 });
 
 test('a ruler’s number gives way to the knob that stands on it, but is printed', async ({ page }) => {
-  const { label, moveTo } = await openExplorable(page, '/embed/pouring-steps/', 'pouring-steps');
-  await expect(label(/^10$/)).toHaveCSS('opacity', '0');
-  await expect(label(/^15$/)).toHaveCSS('opacity', '1');
-  await moveTo(14, 'Year');
-  await expect(label(/^10$/)).toHaveCSS('opacity', '1');
-  await expect(label(/^15$/)).toHaveCSS('opacity', '0');
+  const { label, moveTo } = await openExplorable(page, '/embed/two-staircases/', 'two-staircases');
+  await expect(label(/^4$/)).toHaveCSS('opacity', '0');
+  await expect(label(/^12$/)).toHaveCSS('opacity', '1');
+  await moveTo(11, 'Year');
+  await expect(label(/^4$/)).toHaveCSS('opacity', '1');
+  await expect(label(/^12$/)).toHaveCSS('opacity', '0');
   await page.emulateMedia({ media: 'print' });
-  await expect(label(/^15$/)).toHaveCSS('opacity', '1');
+  await expect(label(/^12$/)).toHaveCSS('opacity', '1');
 });

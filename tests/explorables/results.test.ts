@@ -13,7 +13,8 @@ test.each([
   // (2 × 0.2)^5.
   ['two-paths', 'swing=90', { amount: '$10.24', meanRate: '10%' }],
   // At 20% simple, year 15 has 4,000 against 4,177.25.
-  ['pouring-steps', 'rate=20&year=15', { lead: '−$177.25' }],
+  // 1.2^8 is 4.29981696, against 1 + 0.4 × 8.
+  ['two-staircases', 'rate=40&year=8', { lead: '−$99.82' }],
   // 600 − 120 = 480, then 456, 427.20, 392.64 and 351.168.
   ['order-of-years', 'crash=1&spending=yes', { amount: '$351.17' }],
   // Printed tables give P/A at 6% for 10 periods as 7.3601.

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import { upTo } from '../../lib/explorables/common/formula.ts';
+import { counting, upTo } from '../../lib/explorables/common/formula.ts';
 import type { Decimal } from '../../lib/finance/decimal.ts';
 import type { Format } from '../../lib/numbers/format.ts';
 import type { Point } from '../../lib/worked/chart.ts';
 import { Tile } from './axes.tsx';
 import type { Scale } from './geometry.ts';
-import { Block, Label, Line } from './marks.tsx';
+import { Block, Blocks, Label, Line } from './marks.tsx';
 
 interface Props {
   /** At the start, and at the end of each year. */
@@ -27,22 +27,34 @@ export function GrowthBars({ values, multiplier, x, y, format, end, grows }: Pro
   const tops = values.map(y);
   const [floor, start, second = start] = [y(0), tops[0] ?? 0, tops[1]];
   const falls = multiplier.lt(1);
+  /** Each year's interest is what the first year's was, and the rest is interest on interest. */
+  const splitOf = (year: number): number => (tops[year - 1] ?? start) - (start - second);
 
   return (
     <>
       {values.map((value, year) => {
         const [top, before] = [y(value), tops[year - 1] ?? start];
         const name = year ? (year === values.length - 1 ? end : undefined) : 'start';
-        // Each year's interest is what the first year's was, and the rest is interest on interest.
-        const split = falls ? top : before - (start - second);
+        const split = falls ? top : splitOf(year);
+        const earlier = falls ? [] : counting(1, year - 1);
         return (
           <g key={year} class={year > 1 && grows ? 'arrives' : undefined}>
             <Block
               x={sides(year)}
-              y={[floor, Math.max(top, before)]}
+              y={[floor, Math.max(top, start)]}
               tone="principal"
               look={year ? 'soft' : 'solid'}
               part={name}
+            />
+            <Blocks
+              boxes={earlier.map((at) => [sides(year), [tops[at - 1] ?? 0, splitOf(at)]])}
+              tone="interest"
+              look="soft"
+            />
+            <Blocks
+              boxes={earlier.map((at) => [sides(year), [splitOf(at), tops[at] ?? 0]])}
+              tone="interest-on-interest"
+              look="soft"
             />
             {year > 0 && falls && <Block x={sides(year)} y={[before, top]} tone="loss" look="ghost" />}
             {top < before && <Block x={sides(year)} y={[before, split]} tone="interest" part={name} />}

@@ -67,6 +67,7 @@ export function Stage({ drawn, grips, held, description, lock, set, onHold }: Pr
           <g>{picture}</g>
         </Knobs.Provider>
       </svg>
+      {drawn.controls?.(over, lock)}
       {switches.map(({ text, label, at, width, sets, pressed, tone = 'total' }, index) => {
         const locked = Object.keys(sets).some((name) => lock.includes(name));
         return (

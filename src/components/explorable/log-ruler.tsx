@@ -12,6 +12,13 @@ export function logScale([from, to]: Point, span: Point): Scale {
   return (value) => even(Math.log(Number(value)));
 }
 
+/** The same, on the way from an ordinary ruler at a `power` of 1, through the log scale at 0, and beyond. */
+export function squeezed(power: number, [from, to]: Point, span: Point): Scale {
+  const bent = (value: number): number => (power ? value ** power : Math.log(value));
+  const even = scale([bent(from), bent(to)], span);
+  return (value) => even(bent(Number(value)));
+}
+
 interface RowProps {
   x: Point;
   y: Point;
@@ -21,46 +28,33 @@ interface RowProps {
   /** The parts that the first tile and the whole row are. */
   first?: string;
   part?: string;
-  /** What is written on a tile, where there is room: its number, if left out. */
-  write?(tile: number): string;
-  /** The same for a part of a tile: its share, if left out and not nearly whole. */
-  writeRest?(share: number): string;
 }
 
-/** Equal tiles, end to end. */
-export function TileRow({
-  x: [left, right],
-  y,
-  count,
-  tone = 'rate',
-  first,
-  part,
-  write = String,
-  writeRest = (share) => (share < 0.95 ? `+${share.toFixed(1)}` : ''),
-}: RowProps): JSX.Element {
+/** Equal tiles, end to end, numbered where there is room. */
+export function TileRow({ x: [left, right], y, count, tone = 'rate', first, part }: RowProps): JSX.Element {
   const many = Number(count);
   const width = (right - left) / many;
   const sides = (tile: number): Point => [left + width * (tile - 1), left + width * Math.min(tile, many)];
   const tiles = counting(1, Math.ceil(many - 1e-9));
-  const words = (tile: number): string => (tile <= many + 1e-9 ? write(tile) : writeRest(many % 1));
+  const rest = many % 1 < 0.95 ? `+${(many % 1).toFixed(1)}` : '';
+  const words = (tile: number): string => (tile <= many + 1e-9 ? String(tile) : rest);
   const fits = (tile: number): boolean =>
     sides(tile)[1] - sides(tile)[0] > 4 + 6 * words(Math.max(tile, Math.floor(many))).length;
   return (
     <>
       <Blocks boxes={tiles.slice(1).map((tile) => [sides(tile), y])} tone={tone} look="soft" part={part} />
       <Block x={sides(1)} y={y} tone={tone} part={first} />
-      {write(1) &&
-        tiles.filter(fits).map((tile) => (
-          <Label
-            at={[(sides(tile)[0] + sides(tile)[1]) / 2, (y[0] + y[1]) / 2]}
-            tone="total"
-            reversed={tile === 1}
-            small
-            bare
-          >
-            {words(tile)}
-          </Label>
-        ))}
+      {tiles.filter(fits).map((tile) => (
+        <Label
+          at={[(sides(tile)[0] + sides(tile)[1]) / 2, (y[0] + y[1]) / 2]}
+          tone="total"
+          reversed={tile === 1}
+          small
+          bare
+        >
+          {words(tile)}
+        </Label>
+      ))}
     </>
   );
 }

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { CSSProperties, JSX } from 'preact';
 import type { Inputs, Slider } from '../../lib/declaration/field.ts';
 import type { Explorable } from '../../lib/explorables/common/explorable.ts';
 import type { Format } from '../../lib/numbers/format.ts';
@@ -55,6 +55,8 @@ export interface Drawn {
   picture: JSX.Element;
   handles?: readonly Handle[];
   switches?: readonly Switch[];
+  /** Controls of the view's own, as HTML. `over` places an element on a point of the picture. */
+  controls?(over: (point: Point) => CSSProperties, lock: readonly string[]): JSX.Element[];
   /** Lets a finger draw on the picture. It is given each stretch of the stroke. */
   stroke?(from: Point, to: Point): void;
 }

@@ -17,7 +17,7 @@ export default explorable({
   id: 'equal-cuts',
   title: 'A root cuts one tile into equal parts',
   prompt:
-    'Drag the first tile’s end, until the equal tiles exactly fill the long one. Then try other numbers of years.',
+    'Drag the top of the first tile, until the equal tiles exactly fill the tall one. Then try other numbers of years.',
   fields: {
     multiplier: plainField({
       label: 'One year’s multiplier',
@@ -35,7 +35,6 @@ export default explorable({
     found: [
       tex`${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${live('factor', 'second')}`,
       tex`${live('factor', 'second')}^{${part('multiplier', 'periods', tex`1/${slot('count')}`)}} ${sign('equals')} ${live('multiplier', 'rate')}`,
-      tex`\text{the rate} ${sign('equals')} ${slot('whole')} - ${slot('had')} = ${slot('rate')}`,
     ],
   },
 
@@ -48,10 +47,10 @@ export default explorable({
     const rate = multiplier.minus(1);
     const { amount, factor: reached } = growSum({ principal: start, rate, periods: count });
     return {
-      scene: { start, target, amount, factor, multiplier, count, met },
+      scene: { start, amount, factor, multiplier, count, met },
       results: [{ name: 'rate', label: 'Rate needed', kind: 'rate', value: rateFor(count) }],
       sentence: met
-        ? `They fit. Each is 1/${count} as long as the ×${format.number(factor)} tile.`
+        ? `They fit. Each is 1/${count} as tall as the ×${format.number(factor)} tile.`
         : reached.gt(factor)
           ? `Together they multiply by more than ${format.number(factor)}, and overshoot.`
           : `Together they multiply by less than ${format.number(factor)}, and fall short.`,
@@ -61,9 +60,6 @@ export default explorable({
         count: years,
         equals: met ? equals(3, multiplier) : equals(2, reached),
         multiplier: upTo(3, multiplier, format),
-        whole: format.rate(multiplier, 0),
-        had: format.rate(1),
-        rate: format.rate(rate, 0),
         reached: upTo(2, reached, format),
       },
       goal: { text: 'end exactly on the target', met },

@@ -11,8 +11,8 @@ export default explorable({
   title: 'From the interest to the total',
   prompt: 'Drag to the right. Each step takes one slice from every bar, and makes a pile of them.',
   fields: {
-    piles: plainField({ label: 'Piles made', fallback: '0', whole: true, max: 5, slider: [0, 5, 1] }),
-    rate: choiceField({ label: 'Rate a year', fallback: '20' }, { '20': '20%', '25': '25%', '40': '40%' }),
+    piles: plainField({ label: 'Piles made', fallback: '0', whole: true, max: 10, slider: [0, 10, 1] }),
+    rate: choiceField({ label: 'Rate a year', fallback: '20' }, { '25': '25%', '20': '20%', '10': '10%' }),
   },
   formulas: {
     waiting: [tex`{?} \times ${live('pile', 'interest')} = \text{all the bars}`],
@@ -37,7 +37,7 @@ export default explorable({
       sentence:
         count === slices
           ? `The bars are used up. At ${percent}%, the account is ${format.number(slices)} piles: ${format.sum(moved)}.`
-          : `A whole slice is ${percent}% of its bar, as the cap was. So one from each bar is as tall as all the caps.`,
+          : `A slice is ${percent}% of its bar, just as the cap was. So four slices, stacked, match the pile of caps.`,
       formula: count === slices ? 'done' : count ? 'piling' : 'waiting',
       slots: {
         count: format.number(count),

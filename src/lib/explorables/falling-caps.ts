@@ -36,7 +36,7 @@ export default explorable({
         ? piles.isInteger()
           ? `The pile is ${format.rate(rate)} of all the bars, so they make ${format.number(piles)} piles.`
           : `The pile is ${format.rate(rate)} of all the bars, so they make about ${upTo(1, piles, format)} piles.`
-        : 'A year’s interest undoes one year of waiting. So where one cap stops, the next cap starts.',
+        : 'Where one cap stops, the next cap starts.',
       formula: caps.done ? 'done' : 'pushing',
       slots: {
         pile: digits(caps.pile, format),

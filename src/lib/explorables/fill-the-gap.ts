@@ -1,58 +1,75 @@
-import { moneyField } from '../declaration/number-fields.ts';
-import { Decimal } from '../finance/decimal.ts';
-import { discountSum } from '../finance/growth.ts';
+import { choiceField } from '../declaration/choice-fields.ts';
+import { timeField } from '../declaration/number-fields.ts';
+import { Decimal, ZERO } from '../finance/decimal.ts';
 import { tileAt } from './common/doubling.ts';
 import { explorable } from './common/explorable.ts';
-import { digits, equals, live, part, sign, slot, tex, upTo } from './common/formula.ts';
+import { digits, equals, live, part, sign, slot, tex } from './common/formula.ts';
 import { PLAN, STEP } from './common/plan.ts';
+import { yearEnds } from './common/year-ends.ts';
 
 const { target, rate } = PLAN;
 const { width } = tileAt(rate);
-const [STRIDE, DEADLINE] = [300, 10];
-const least = discountSum({ amount: target, rate, periods: DEADLINE }).div(STRIDE).ceil().times(STRIDE);
 
 export default explorable({
   id: 'fill-the-gap',
   title: 'How many tiles reach the target?',
-  prompt: 'Slide the start. One long tile reaches the target, and the years’ tiles fill it.',
+  prompt: 'Lay the years’ tiles until they reach the target. Then try the other starts.',
   fields: {
-    start: moneyField({
-      label: 'Start',
-      fallback: '1800',
-      min: PLAN.start,
-      max: 3600,
-      slider: [PLAN.start, 3600, STRIDE],
+    years: timeField({
+      label: 'Years',
+      unit: 'year',
+      fallback: '2',
+      whole: true,
+      min: 1,
+      max: 12,
+      slider: [1, 12, 1],
     }),
+    start: choiceField(
+      { label: 'Start', fallback: '900' },
+      { '900': '900', '1200': '1,200', '1800': '1,800' },
+    ),
   },
   formulas: {
-    main: [
-      tex`${live('target')} \div ${live('start', 'principal')} ${sign('equals')} ${live('factor', 'second')}`,
-      tex`\frac{${part('factor', 'second', tex`\ln ${slot('factor')}`)}}{${part('width', 'rate', tex`\ln ${slot('multiplier')}`)}} \approx \frac{${part('factor', 'second', slot('length'))}}{${live('width', 'rate')}} \approx ${live('years', 'periods')}`,
+    trying: [
+      tex`${slot('start')} \times ${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${slot('end')}`,
+    ],
+    found: [
+      tex`\frac{${part('factor', 'second', tex`\ln ${slot('factor')}`)}}{${part('multiplier', 'rate', tex`\ln ${slot('multiplier')}`)}} \approx \frac{${part('factor', 'second', slot('length'))}}{${part('multiplier', 'rate', slot('width'))}} \approx ${live('needed', 'periods')}`,
     ],
   },
 
-  show({ start }, { format }) {
+  show({ start: chosen, years }, { format }) {
+    const start = new Decimal(chosen);
     const factor = new Decimal(target).div(start);
     const length = tileAt(factor.minus(1)).width;
-    const years = length.div(width);
+    const needed = length.div(width);
+    // No tile is laid above the target.
+    const last = needed.ceil().toNumber();
+    const count = Math.min(years.toNumber(), last);
+    const sums = yearEnds(start, rate, count).map(({ amount }) => amount);
+    const [end = ZERO, met] = [sums[count], count === last];
     const words = {
-      factor: upTo(3, factor, format),
+      factor: format.number(factor),
+      multiplier: format.number(STEP),
       length: format.number(length, 3),
       width: format.number(width, 3),
     };
     return {
-      scene: { start, target, years, words },
-      results: [{ name: 'periods', label: 'Time needed', kind: 'time', value: years, unit: 'year' }],
-      sentence: `From ${format.sum(start)}, the target is ×${words.factor} away. That has room for about ${format.number(years, 1)} tiles.`,
+      scene: { start, sums, last, met, words },
+      results: [{ name: 'periods', label: 'Time needed', kind: 'time', value: needed, unit: 'year' }],
+      sentence: met
+        ? `It passes the target in year ${last}. Dividing the two heights goes straight there: ${format.number(needed, 1)} tiles.`
+        : `After ${format.span(count, 'year')}, you are about ${format.money(end.neg().plus(target), 0)} short.`,
+      formula: met ? 'found' : 'trying',
       slots: {
         ...words,
-        target: digits(target, format),
         start: digits(start, format),
-        equals: equals(3, factor),
-        multiplier: format.number(STEP),
-        years: format.number(years, 1),
+        count: String(count),
+        equals: equals(0, end),
+        end: format.number(end, 0),
+        needed: format.number(needed, 1),
       },
-      goal: { text: `start as low as you can, and arrive within ${DEADLINE} years`, met: start.eq(least) },
+      goal: { text: 'lay enough tiles to reach the target', met },
     };
   },
 });

@@ -33,7 +33,7 @@ export default explorable({
   example: { estimate: String(UNTOUCHED) },
   formulas: {
     hidden: [tex`\text{year 30} = {?}`],
-    shown: [tex`\text{year 30} \approx ${live('end', 'interest-on-interest')}`],
+    shown: [tex`\text{year 30} \approx ${live('end', 'rate')}`],
   },
 
   show({ estimate, curve, year18, year21, year24, year27 }, { format }) {

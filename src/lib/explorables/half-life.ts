@@ -10,7 +10,7 @@ import { explorable } from './common/explorable.ts';
 import { equals, live, part, sign, slot, tex } from './common/formula.ts';
 import { yearEnds } from './common/year-ends.ts';
 
-const [YEARS, LATEST] = [14, 8];
+const [YEARS, LATEST] = [14, 7];
 
 /** Logarithms and fractional powers are too slow to work out on each redraw. */
 const carLosing = remembered((loss: Decimal) => ({
@@ -23,16 +23,16 @@ const carLosing = remembered((loss: Decimal) => ({
 export default explorable({
   id: 'half-life',
   title: 'A half-life, wherever it starts',
-  prompt: 'Slide the bracket down the curve. It always drops by half. Then change the yearly loss.',
+  prompt: 'Slide the L down the curve. It always drops by half. Then change the yearly loss.',
   fields: {
     start: timeField({
-      label: 'Start of the bracket',
+      label: 'Start of the L',
       unit: 'year',
       fallback: '0',
       max: LATEST,
       slider: [0, LATEST, 0.1],
     }),
-    loss: rateField({ label: 'Loss each year', fallback: '20', min: 8, max: 30, slider: [8, 30, 1] }),
+    loss: rateField({ label: 'Loss each year', fallback: '20', min: 10, max: 25, slider: [10, 25, 1] }),
   },
   formulas: {
     main: [
@@ -41,10 +41,8 @@ export default explorable({
     ],
   },
 
-  show({ start: wanted, loss }, { format }) {
+  show({ start, loss }, { format }) {
     const { values, shareAfter: share, halfLife, multiplier } = carLosing(loss);
-    const latest = Decimal.min(LATEST, halfLife.neg().plus(YEARS).floor());
-    const start = Decimal.min(wanted, latest);
     const before = roundTo(share(start).times(CAR.price), 0);
     const after = before.div(2);
     const width = roundTo(halfLife, 1);
@@ -56,7 +54,6 @@ export default explorable({
         loss,
         multiplier,
         start: start.toNumber(),
-        latest: latest.toNumber(),
         before,
         after,
       },

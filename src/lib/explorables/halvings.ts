@@ -5,54 +5,57 @@ import { explorable } from './common/explorable.ts';
 import { equals, live, part, sign, slot, tex, upTo } from './common/formula.ts';
 import { yearEnds } from './common/year-ends.ts';
 
-const [DOSE, HALF_LIFE, MOST] = [240, 6, 4];
-const amounts = yearEnds(DOSE, -0.5, MOST).map(({ amount }) => amount);
+const [DOSE, DAY] = [320, 24];
+/** Each fits into the day a whole number of times. */
+const HALF_LIVES = [4, 6, 8, 12, 24];
+const amounts = yearEnds(DOSE, -0.5, DAY / 4).map(({ amount }) => amount);
 /** Fractional powers are too slow to work out afresh on each redraw. */
 const shareAfter = powersOf(new Decimal('0.5'));
 
 export default explorable({
   id: 'halvings',
   title: 'Counting time in half-lives',
-  prompt: 'Pull the hours out. Each half-life lays one tile.',
+  prompt: 'Stretch the first L, which is one half-life. How many of them fit into a day?',
   fields: {
-    halvings: timeField({
-      label: 'Half-lives',
-      unit: 'period',
-      fallback: '1',
-      min: 1,
-      max: MOST,
-      slider: [1, MOST, 0.5],
-    }),
+    hours: timeField({ label: 'Half-life, in hours', unit: 'period', fallback: '12', min: 4, max: DAY }),
   },
   formulas: {
     main: [
-      tex`${part('count', 'periods', 'n')} = ${slot('hours')} \div ${HALF_LIFE} = ${live('count', 'periods')}`,
+      tex`${part('count', 'periods', 'n')} = ${DAY} \div ${slot('hours')} ${sign('fits')} ${live('count', 'periods')}`,
       tex`${live('start', 'principal')} \times ${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${live('end')}`,
     ],
   },
 
-  show({ halvings }, { format }) {
-    const amount = shareAfter(halvings).times(DOSE);
-    const rest = shareAfter(halvings.mod(1));
-    const [hours, count] = [format.number(halvings.times(HALF_LIFE)), format.number(halvings)];
-    const left = upTo(1, amount, format);
+  show({ hours }, { format }) {
+    const count = new Decimal(DAY).div(hours);
+    const amount = shareAfter(count).times(DOSE);
+    const [times, left] = [upTo(3, count, format), upTo(1, amount, format)];
     return {
-      scene: { amounts, count: halvings.toNumber(), halfLife: HALF_LIFE, amount, rest, hours },
+      scene: {
+        amounts,
+        count: count.toNumber(),
+        hours: hours.toNumber(),
+        stops: HALF_LIVES,
+        day: DAY,
+        left,
+        amount,
+      },
       results: [{ name: 'amount', label: 'Milligrams left', kind: 'number', value: amount }],
-      sentence: halvings.eq(1)
-        ? `${hours} hours is one half-life, so half of the dose is left: ${left} mg.`
-        : halvings.isInteger()
-          ? `${hours} hours is ${count} half-lives, so ${left} mg is left.`
-          : `${hours} hours is ${count} half-lives, so about ${left} mg is left.`,
+      sentence: count.eq(1)
+        ? `A day is one half-life, so half of the dose is left: ${left} mg.`
+        : count.isInteger()
+          ? `A day holds ${times} half-lives, so the dose halves ${times} times, to ${left} mg.`
+          : `A day holds about ${times} half-lives, so about ${left} mg is left.`,
       slots: {
-        hours,
-        count,
+        hours: format.number(hours),
+        fits: equals(3, count),
+        count: times,
         start: String(DOSE),
         multiplier: format.number(0.5),
         equals: equals(1, amount),
         end: left,
       },
-      goal: { text: 'find when an eighth of the dose is left', met: amount.times(8).eq(DOSE) },
+      goal: { text: 'leave a sixteenth of the dose after a day', met: amount.times(16).eq(DOSE) },
     };
   },
 });

@@ -5,37 +5,34 @@ import { explorable } from './common/explorable.ts';
 import { live, part, slot, tex, upTo } from './common/formula.ts';
 
 const PRINCIPAL = 1000;
+const factorOf = (...rates: Decimal[]): Decimal => chainedFactor({ rates });
 
 export default explorable({
   id: 'mean-square',
   title: 'Any two years are a square, less a corner',
-  prompt: 'Drag the two sides of the rectangle. The square is two steady years at their mean.',
+  prompt: 'The square is two steady years at the mean. Widen the swing, and watch the corner.',
   fields: {
-    good: rateField({ label: 'The good year', fallback: '80', min: 20, max: 80, slider: [20, 80, 10] }),
-    bad: rateField({ label: 'The bad year', fallback: '-20', min: -50, max: 20, slider: [-50, 20, 10] }),
+    swing: rateField({ label: 'Swing', fallback: '30', min: 0, max: 70, slider: [0, 70, 5] }),
+    mean: rateField({ label: 'Mean return', fallback: '20', min: 0, max: 30, slider: [0, 30, 5] }),
   },
   formulas: {
     main: [
-      tex`${live('wide', 'interest')} \times ${live('tall', 'principal')} = ${live('factor')}`,
-      tex`${part('square', 'total', tex`${slot('side')}^2`)} - ${part('hole', 'loss', tex`${slot('swing')}^2`)} = ${live('factor')}`,
+      tex`\text{the two years: } ${live('tall', 'principal')} \times ${live('wide', 'interest')} = ${live('factor')}`,
+      tex`\text{square} - \text{corner: } ${part('square', 'total', tex`${slot('side')}^2`)} - ${part('hole', 'loss', tex`${slot('swing')}^2`)} = ${live('factor')}`,
     ],
   },
 
-  show({ good, bad }, { format }) {
-    const mean = good.plus(bad).div(2);
-    const swing = good.minus(mean);
-    const multiplier = (rate: Decimal): Decimal => chainedFactor({ rates: [rate] });
-    const [side, wide, tall] = [multiplier(mean), multiplier(good), multiplier(bad)];
-    const factor = chainedFactor({ rates: [good, bad] });
-    const amount = factor.times(PRINCIPAL);
-    const promised = chainedFactor({ rates: [mean, mean] }).times(PRINCIPAL);
+  show({ swing, mean }, { format }) {
+    const [good, bad] = [mean.plus(swing), mean.minus(swing)];
+    const [side, wide, tall, factor] = [factorOf(mean), factorOf(good), factorOf(bad), factorOf(good, bad)];
+    const [amount, promised] = [factor.times(PRINCIPAL), factorOf(mean, mean).times(PRINCIPAL)];
     const full = (value: Decimal): string => upTo(20, value, format);
     return {
-      scene: { good, bad, mean, side, swing, wide, tall },
+      scene: { mean, side, swing, wide, tall, principal: PRINCIPAL, amount, promised },
       results: [{ name: 'amount', label: 'After two years', kind: 'money', value: amount }],
       sentence: swing.isZero()
-        ? `With no swing, there is no corner. ${format.sum(PRINCIPAL)} becomes ${format.sum(amount)}, as the mean promises.`
-        : `A mean of ${format.rate(mean)} promises to turn ${format.sum(PRINCIPAL)} into ${format.sum(promised)}. It really becomes ${format.sum(amount)}.`,
+        ? `Both years return ${format.rate(mean)}, and there is no corner. You get the whole ${format.sum(promised)}.`
+        : `The years return ${format.rate(bad)} and ${format.rate(good)}. Their mean promises ${format.sum(promised)}, but you get ${format.sum(amount)}.`,
       slots: {
         wide: full(wide),
         tall: full(tall),

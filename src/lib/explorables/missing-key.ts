@@ -1,34 +1,36 @@
 import { choiceField } from '../declaration/choice-fields.ts';
-import type { Inputs, Slider } from '../declaration/field.ts';
+import { type Inputs, optional } from '../declaration/field.ts';
 import { moneyField, plainField } from '../declaration/number-fields.ts';
 import { rateField } from '../declaration/rate-field.ts';
-import { Decimal, roundTo } from '../finance/decimal.ts';
+import { Decimal, roundTo, ZERO } from '../finance/decimal.ts';
 import { attempt } from '../finance/errors.ts';
 import { periodCount, periodicRates } from '../finance/tvm-solvers.ts';
 import { futureValue, payment, presentValue } from '../finance/tvm.ts';
 import type { Point } from '../worked/chart.ts';
-import { type Deal, type Key, KEYS, LOAN, runningTotal, signed } from './common/deal.ts';
+import { type Deal, type Key, KEY_ORDER, KEYS, LOAN, runningTotal, signed } from './common/deal.ts';
 import { explorable } from './common/explorable.ts';
-import { bySign, equals, slot, tex, upTo } from './common/formula.ts';
+import { bySign, slot, tex, upTo } from './common/formula.ts';
 
 /** What each key can hold and still be drawn. The rate is in percent. */
 const LIMITS: Record<Key, Point> = {
-  n: [1, 5],
+  n: [1, 60],
   rate: [-60, 100],
-  pv: [-9000, 9000],
-  pmt: [-9000, 9000],
-  fv: [-90_000, 90_000],
+  pv: [-1e7, 1e7],
+  pmt: [-1e7, 1e7],
+  fv: [-1e7, 1e7],
 };
 const PUZZLE = { n: 2, rate: 0.1, pv: 1000, pmt: 0 };
 
 const inLink = (key: Key, value: Decimal): Decimal => (key === 'rate' ? value.times(100) : value);
-const held = (key: Key, slider: Slider) => ({
+const written = (key: Key, value: Decimal | undefined, places: number): string =>
+  value ? roundTo(inLink(key, value), places).toFixed() : '';
+const held = (key: Key) => ({
   label: KEYS[key],
-  fallback: inLink(key, LOAN[key]).toFixed(),
+  fallback: written(key, LOAN[key], 0),
   min: LIMITS[key][0],
   max: LIMITS[key][1],
-  slider,
 });
+const isWhole = (keys: Partial<Deal>): keys is Deal => KEY_ORDER.every((key) => keys[key]);
 
 /** The value of one key that ends the deal on zero. Of two rates, it is the higher. */
 function solve(key: Key, { n: periods, rate, pv, pmt, fv }: Deal): Decimal {
@@ -46,64 +48,70 @@ function solve(key: Key, { n: periods, rate, pv, pmt, fv }: Deal): Decimal {
 export default explorable({
   id: 'missing-key',
   title: 'A five-key calculator, and the deal inside it',
-  prompt:
-    'Press a key, and drag its value. Or solve for it, and that key alone changes to end the deal on zero.',
+  prompt: 'Type in any four keys, and solve for the fifth. That key alone changes, to end the deal on zero.',
   fields: {
-    key: choiceField({ label: 'The key in use', fallback: 'pmt' }, KEYS),
-    solve: choiceField({ label: 'Solve for it' }, { no: 'No', yes: 'Yes' }),
-    n: plainField(held('n', [1, 5, 1])),
-    rate: rateField(held('rate', [0, 30, 5])),
-    pv: moneyField(held('pv', [-2000, 2000, 250])),
-    pmt: moneyField(held('pmt', [-600, 600, 50])),
-    fv: moneyField(held('fv', [-2000, 2000, 250])),
+    solve: choiceField({ label: 'Solve for', fallback: 'none' }, { none: 'Nothing yet', ...KEYS }),
+    n: optional(plainField(held('n'))),
+    rate: optional(rateField(held('rate'))),
+    pv: optional(moneyField(held('pv'))),
+    pmt: optional(moneyField(held('pmt'))),
+    fv: optional(moneyField(held('fv'))),
   },
   formulas: { main: [tex`\text{the path ends on } ${slot('end')}`] },
 
-  show({ key, solve: solving, ...typed }, { format }) {
-    const answer = solving === 'yes' ? attempt(() => solve(key, typed)) : undefined;
-    const found = answer instanceof Decimal ? inLink(key, answer) : undefined;
-    const fits = found?.clamp(...LIMITS[key]).eq(found) && found;
-    const running = runningTotal(fits ? { ...typed, [key]: answer } : typed);
-    const [end, name] = [roundTo(running.end, 0), KEYS[key]];
-    const value = found ?? inLink(key, typed[key]);
+  show({ solve: wanted, ...typed }, { format }) {
+    const key = wanted === 'none' ? undefined : wanted;
+    const given = key ? { ...typed, [key]: ZERO } : typed;
+    const answer = key && isWhole(given) ? attempt(() => solve(key, given)) : undefined;
+    const found = key && answer instanceof Decimal ? inLink(key, answer) : undefined;
+    const solved = key && found?.clamp(...LIMITS[key]).eq(found) ? key : undefined;
+    const keys: Partial<Deal> = solved ? { ...typed, [solved]: answer } : typed;
+    const running = isWhole(keys) ? runningTotal(keys) : undefined;
+    const end = running && roundTo(running.end, 0);
 
     function sentence(): string {
-      if (answer && !found) return `No ${name} can bring this path to zero.`;
-      if (found && !fits)
-        return `That ${name} is outside what this picture can draw, so the path is left as it was.`;
-      if (found && !running.deal.n.isInteger())
-        return 'N is not whole, so the last payment is a smaller one, and comes early.';
-      if (found && key === 'rate' && found.lt(0))
+      const empty = KEY_ORDER.find((each) => !given[each]);
+      if (empty) return `${KEYS[empty]} has no number yet. Type one, or solve for it.`;
+      if (!key)
+        return bySign(
+          end ?? ZERO,
+          `The path is below the line, so you are left being owed ${format.sum(end?.abs() ?? 0)}.`,
+          'Nobody owes anything.',
+          `The path is above the line, so you are left owing ${format.sum(end ?? 0)}.`,
+        );
+      const name = KEYS[key];
+      if (!found) return `Error. No ${name} can bring this path to zero.`;
+      const value = upTo(2, found, format);
+      if (!solved)
+        return `${name} would be ${value}, which this picture cannot draw. So the keys are left as they were.`;
+      if (!keys.n?.isInteger())
+        return `With ${name} at ${value}, the deal ends on zero. N is not whole, so the last payment is smaller, and comes early.`;
+      if (key === 'rate' && found.lt(0))
         return 'The rate is below zero, because less money goes back than was lent.';
-      if (found) return `With that ${name}, the deal ends on zero.`;
-      return bySign(
-        end,
-        `You are left being owed ${format.sum(end.abs())}.`,
-        'Nobody owes anything.',
-        `You are left owing ${format.sum(end)}.`,
-      );
+      return `With ${name} at ${value}, the deal ends on zero.`;
     }
 
-    const isPuzzle = Object.entries(PUZZLE).every(([each, wanted]) => typed[each as Key].eq(wanted));
+    const isPuzzle = Object.entries(PUZZLE).every(([each, value]) => typed[each as Key]?.eq(value));
+    const shown: Inputs = Object.fromEntries(
+      KEY_ORDER.map((each) => [each, written(each, keys[each], each === solved ? 2 : 6)]),
+    );
+    // An answer stays in its key, as on a calculator.
+    const kept: Inputs = solved ? { [solved]: written(solved, keys[solved], 6) } : {};
     return {
-      scene: {
-        key,
-        running,
-        value: fits ? value : inLink(key, typed[key]),
-        screen: answer && !found ? 'Error' : `${name} ${equals(2, value)} ${upTo(2, value, format)}`,
-        // An answer stays in its key, as on a calculator.
-        kept: (fits ? { [key]: roundTo(fits, 6).toFixed() } : {}) as Inputs,
-        loan: Object.fromEntries(
-          (Object.keys(KEYS) as Key[]).map((each) => [each, inLink(each, LOAN[each]).toFixed()]),
-        ),
-      },
-      results: [{ name: 'owed', label: 'The deal ends on', kind: 'money', value: running.end }],
+      scene: { solved, running, shown, kept },
+      results: [
+        running
+          ? { name: 'owed', label: 'The deal ends on', kind: 'money', value: running.end }
+          : {
+              name: 'empty',
+              label: 'Keys with no number',
+              kind: 'count',
+              value: new Decimal(KEY_ORDER.filter((each) => !keys[each]).length),
+            },
+      ],
       sentence: sentence(),
-      slots: { end: signed(end, format) },
-      goal: {
-        text: 'N 2, I/Y 10, PV +1,000, PMT 0. Then solve FV',
-        met: isPuzzle && key === 'fv' && Boolean(found),
-      },
+      slots: { end: end ? signed(end, format) : '?' },
+      goal: { text: 'get the opening puzzle’s answer, −1,210', met: isPuzzle && solved === 'fv' },
     };
   },
 });

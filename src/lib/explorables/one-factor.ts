@@ -10,12 +10,15 @@ const YEARS = 4;
 const PIECE = 100;
 /** 500 × 1.2³. */
 const TARGET = 864;
-const pieces = yearEnds(PIECE, rate, YEARS).map(({ amount }) => amount);
+const ends = yearEnds(PIECE, rate, YEARS);
+const pieces = ends.map(({ amount }) => amount);
+/** Within a piece, where the principal, its interest and the interest on that begin and end. */
+const layers = ends.map(({ simpleAmount, amount }) => [0, PIECE, simpleAmount, amount]);
 
 export default explorable({
   id: 'one-factor',
   title: 'One factor for any principal',
-  prompt: 'Pull the years down, and watch each piece stretch. Then change the principal.',
+  prompt: 'Pull the years out, and watch each piece stretch. Then change the principal.',
   fields: {
     joined: timeField({
       label: 'Years',
@@ -46,9 +49,9 @@ export default explorable({
     const multiplier = compoundFactor({ rate, periods: 1 });
     const count = joined.toNumber();
     return {
-      scene: { pieces, amount, principal, multiplier, factor, count },
+      scene: { pieces, layers, amount, principal, multiplier, factor, count },
       results: [{ name: 'amount', label: 'Balance', kind: 'money', value: amount }],
-      sentence: `In ${format.span(count, 'year')}, every ${format.sum(PIECE)} stretches to ${format.sum(pieces[count] ?? 0)}. So the whole row is multiplied by ${format.number(factor)}, however long it is.`,
+      sentence: `In ${format.span(count, 'year')}, every ${format.sum(PIECE)} stretches to ${format.sum(pieces[count] ?? 0)}. So the whole bar is multiplied by ${format.number(factor)}, however many pieces it has.`,
       slots: {
         multiplier: format.number(multiplier),
         count: String(count),

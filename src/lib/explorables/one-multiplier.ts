@@ -8,13 +8,13 @@ const PRINCIPAL = 1000;
 export default explorable({
   id: 'one-multiplier',
   title: 'A percentage rise is a multiplication',
-  prompt: 'Drag the end of the bar, and read the multiplier off the ruler.',
+  prompt: 'Drag the top of the second bar, and read the multiplier off the ruler.',
   fields: {
     rate: rateField({ label: 'Rate', fallback: '20', min: 5, max: 60, slider: [5, 60, 5] }),
   },
   formulas: {
     main: [
-      tex`${part('start', 'principal', '1')} + ${live('change', 'rate')} = ${live('multiplier', 'rate')}`,
+      tex`${part('start', 'principal', '1')} + ${live('change', 'interest')} = ${live('multiplier', 'rate')}`,
       tex`${live('start', 'principal')} \times ${live('multiplier', 'rate')} ${sign('equals')} ${live('end')}`,
     ],
   },
@@ -23,7 +23,7 @@ export default explorable({
     const { factor, amount, interest } = growSum({ principal: PRINCIPAL, rate, periods: 1 });
     const multiplier = format.number(factor);
     return {
-      scene: { principal: PRINCIPAL, rate, multiplier: factor, interest },
+      scene: { principal: PRINCIPAL, rate, multiplier: factor, interest, amount },
       results: [{ name: 'multiplier', label: 'Multiplier', kind: 'number', value: factor }],
       sentence: `You keep your 100%, and gain ${format.rate(rate)}. That is ${format.rate(factor)} of the principal, or ${multiplier} times it.`,
       slots: {

@@ -54,7 +54,7 @@ export default explorable({
         earned: format.number(earned),
         rest: format.number(rest),
       },
-      goal: { text: 'make 72 wrong by more than a tenth', met: years.minus(estimate).div(years).gt(0.1) },
+      goal: { text: 'make the rule of 72 more than 10% out', met: years.minus(estimate).div(years).gt(0.1) },
     };
   },
 });

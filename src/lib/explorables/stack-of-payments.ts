@@ -38,7 +38,7 @@ export default explorable({
         ? 'All three now stand on today, so they can be added. Each was divided once for every year that it travelled.'
         : together
           ? 'They share a date, so they can be added. That is their worth at year 1.'
-          : 'They stand on different dates, so they cannot be added yet.',
+          : 'The three do not share one date, so they cannot be added up yet.',
       formula: together ? 'together' : 'apart',
       slots: {
         terms: blocks.map(({ value }) => digits(value, format)).join(' + '),

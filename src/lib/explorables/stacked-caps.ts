@@ -31,7 +31,7 @@ export default explorable({
       results: [{ name: 'pile', label: 'The caps so far', kind: 'money', value: caps.pile }],
       sentence: caps.done
         ? `The oldest deposit has grown for ${count - 1} years. Its cap adds one more, so the top of the pile has the power ${count}.`
-        : 'Where one cap stops, the next cap starts.',
+        : `Each cap is ${format.rate(rate)} of its bar. Will they fit together?`,
       formula: caps.done ? 'done' : 'pushing',
       slots: {
         pile: digits(caps.pile, format),

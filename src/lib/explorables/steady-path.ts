@@ -1,37 +1,44 @@
 import { rateField } from '../declaration/rate-field.ts';
-import { ONE } from '../finance/decimal.ts';
+import { ZERO } from '../finance/decimal.ts';
 import { compoundFactor } from '../finance/growth.ts';
 import { summariseReturns } from '../finance/returns.ts';
 import { explorable } from './common/explorable.ts';
 import { bySign, equals, live, sign, slot, tex, upTo } from './common/formula.ts';
+import { yearEnds } from './common/year-ends.ts';
 
-const RETURNS = [1.7, -0.5, 1.5];
-const { rows, factor } = summariseReturns({ rates: RETURNS });
+const PRINCIPAL = 1000;
+/** Their mean is 38%, and their compound rate is exactly 20%. */
+const RETURNS = [1, -0.46, 0.6];
+const { rows, factor } = summariseReturns({ principal: PRINCIPAL, rates: RETURNS });
 const multipliers = RETURNS.map((rate) => compoundFactor({ rate, periods: 1 }));
 
-const fund = tex`${live('chain', 'principal')} = ${live('factor', 'principal')}`;
+const fund = tex`\text{the fund: } ${live('chain', 'principal')} = ${live('factor', 'principal')}`;
 
 export default explorable({
   id: 'steady-path',
   title: 'Three equal tiles in place of three unequal ones',
-  prompt: 'The equal tiles start at the mean return. Shrink them until they end where the fund does.',
+  prompt: 'The steady account starts at the fund’s mean return. Lower it until it ends where the fund does.',
   fields: {
-    rate: rateField({ label: 'Steady return', fallback: '90', min: 30, max: 90, slider: [30, 90, 5] }),
+    rate: rateField({ label: 'Steady return', fallback: '38', min: 5, max: 40, slider: [5, 40, 1] }),
   },
   formulas: {
-    trying: [fund, tex`${live('multiplier', 'rate')}^3 ${sign('equals')} ${slot('steady')}`],
-    found: [
-      fund,
-      tex`${live('multiplier', 'rate')}^3 = ${slot('steady')}; \quad ${live('factor', 'principal')}^{1/3} = ${live('multiplier', 'rate')}`,
-    ],
+    trying: [fund, tex`\text{steady: } ${live('multiplier', 'rate')}^3 ${sign('equals')} ${slot('steady')}`],
+    found: [fund, tex`\text{steady: } ${live('factor', 'principal')}^{1/3} = ${live('multiplier', 'rate')}`],
   },
 
   show({ rate }, { format }) {
-    const steady = compoundFactor({ rate, periods: RETURNS.length });
+    const ends = yearEnds(PRINCIPAL, rate, RETURNS.length);
+    const steady = ends.at(-1)?.factor ?? ZERO;
     const multiplier = compoundFactor({ rate, periods: 1 });
     const [percent, miss] = [format.rate(rate), steady.minus(factor)];
     return {
-      scene: { ends: [ONE, ...rows.map((row) => row.factor)], steady, multipliers, multiplier, rate, factor },
+      scene: {
+        fund: [PRINCIPAL, ...rows.map(({ balance }) => balance)],
+        steady: ends.map(({ amount }) => amount),
+        multipliers,
+        multiplier,
+        rate,
+      },
       results: [{ name: 'factor', label: 'Three steady years', kind: 'factor', value: steady }],
       sentence: bySign(
         miss,

@@ -1,34 +1,43 @@
 import { rateField } from '../declaration/rate-field.ts';
+import { Decimal, roundTo } from '../finance/decimal.ts';
 import { tileAt } from './common/doubling.ts';
 import { explorable } from './common/explorable.ts';
-import { counting, live, part, slot, tex } from './common/formula.ts';
+import { equals, live, sign, slot, tex, upTo } from './common/formula.ts';
 
-const MARKS = 5;
+const THIN = tileAt(new Decimal('0.01'));
+/** The thin tiles in a doubling, as a round number. */
+const ABOUT = THIN.years.round();
 
 export default explorable({
   id: 'thin-tiles',
-  title: 'A thin tile is almost as wide as its rate',
-  prompt: 'Lower the rate. The picture zooms in to follow it, and the threads stand up.',
+  title: 'Every tile, measured in 1% tiles',
+  prompt: 'Stretch the tile under the magnifier, and count the 1% tiles that it covers.',
   fields: {
-    rate: rateField({ label: 'Rate', fallback: '100', min: 5, max: 100, slider: [5, 100, 5] }),
+    rate: rateField({ label: 'Rate', fallback: '5', min: 2, max: 20, slider: [2, 20, 1] }),
   },
   formulas: {
-    main: [tex`${part('width', 'rate', tex`\ln ${slot('multiplier')}`)} \approx ${live('width', 'rate')}`],
+    main: [
+      tex`\text{estimate: } ${live('all', 'second')} \div ${live('percent', 'rate')} ${sign('equals')} ${slot('estimate')} \text{ years}`,
+      tex`\text{by counting: about } ${live('years', 'periods')} \text{ years}`,
+    ],
   },
 
   show({ rate }, { format }) {
-    const { width, multiplier } = tileAt(rate);
-    const marks = counting(0, MARKS).map((mark) => {
-      const gain = rate.times(mark).div(MARKS);
-      return { gain, ...tileAt(gain) };
-    });
-    const share = width.div(rate);
+    const { width, years, multiplier } = tileAt(rate);
+    const [percent, covers] = [rate.times(100), width.div(THIN.width)];
+    const estimate = ABOUT.div(percent);
     return {
-      scene: { rate, width, multiplier, marks },
-      results: [{ name: 'width', label: 'The width of the tile', kind: 'factor', value: width }],
-      sentence: `A rate of ${format.rate(rate)} is ${format.number(rate)}, and its tile is about ${format.rate(share, 0)} as wide as that.`,
-      slots: { multiplier: format.number(multiplier), width: format.number(width.toSignificantDigits(3)) },
-      goal: { text: 'make the tile 95% as wide as its rate, or more', met: share.gte(0.95) },
+      scene: { rate, multiplier, years, covers, thin: THIN.years, about: ABOUT },
+      results: [{ name: 'years', label: 'Doubling time', kind: 'time', value: years, unit: 'year' }],
+      sentence: `A tile of ${format.rate(rate)} is about as wide as ${upTo(1, roundTo(covers, 1), format)} thin ones.`,
+      slots: {
+        all: format.number(ABOUT),
+        percent: format.number(percent),
+        equals: equals(1, estimate),
+        estimate: upTo(1, estimate, format),
+        years: format.number(years, 1),
+      },
+      goal: { text: 'find the rate that doubles in 9 years', met: roundTo(years, 1).eq(9) },
     };
   },
 });

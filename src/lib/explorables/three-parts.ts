@@ -22,9 +22,9 @@ export default explorable({
       unit: 'year',
       fallback: '20',
       whole: true,
-      min: 5,
+      min: 2,
       max: 20,
-      slider: [5, 20, 1],
+      slider: [2, 20, 1],
     }),
   },
   formulas: {

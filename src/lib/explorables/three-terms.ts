@@ -1,58 +1,60 @@
-import { timeField } from '../declaration/number-fields.ts';
-import { Decimal } from '../finance/decimal.ts';
-import { futureValue } from '../finance/tvm.ts';
-import { LOAN, term } from './common/deal.ts';
+import { moneyField } from '../declaration/number-fields.ts';
+import { type Decimal, ZERO } from '../finance/decimal.ts';
+import { compoundFactor } from '../finance/growth.ts';
+import { LOAN, runningTotal, term } from './common/deal.ts';
 import { explorable } from './common/explorable.ts';
-import { live, slot, tex } from './common/formula.ts';
+import { bySign, live, tex } from './common/formula.ts';
 import { yearEnds } from './common/year-ends.ts';
 
-const { n, rate, pv, pmt } = LOAN;
+const { n, rate, pv } = LOAN;
 const YEARS = n.toNumber();
-const fv = futureValue({ rate, periods: n, presentValue: pv, payment: pmt });
+const STRIDE = 25;
 const grown = (sum: Decimal): Decimal[] => yearEnds(sum, rate, YEARS).map(({ amount }) => amount);
-const [loan, payment] = [grown(pv), grown(pmt)];
+const loan = grown(pv);
+const multiplier = compoundFactor({ rate, periods: 1 });
 
 export default explorable({
   id: 'three-terms',
-  title: 'Every sum, carried to the end',
-  prompt: 'Drag the year to the end. The loan grows, and so does each payment.',
+  title: 'What each payment saves',
+  prompt:
+    'Drag the first payment down. Each payment cuts a band from the debt, and the band grows as the debt would have.',
   fields: {
-    year: timeField({
-      label: 'Year',
-      unit: 'year',
-      fallback: '0',
-      whole: true,
-      max: YEARS,
-      slider: [0, YEARS, 1],
-    }),
+    payment: moneyField({ label: 'Each payment', fallback: '400', max: 525, slider: [0, 525, STRIDE] }),
   },
   formulas: {
-    today: [tex`\text{PV} = ${live('pv', 'principal')}`],
-    running: [tex`${live('pv', 'principal')}${live('pmt', 'deposits')} = ${slot('total')}`],
-    ended: [tex`${live('pv', 'principal')}${live('pmt', 'deposits')}${live('fv')} = ${slot('total')}`],
+    main: [
+      tex`\text{grown PV} + \text{grown payments} + \text{FV} = 0`,
+      tex`${live('pv', 'principal')} - ${live('pmt', 'deposits')}${live('fv')} = 0`,
+    ],
   },
 
-  show({ year: given }, { format }) {
-    const year = given.toNumber();
-    const ended = year === YEARS;
-    const paid = Decimal.sum(0, ...payment.slice(0, year));
-    const total = Decimal.sum(loan[year] ?? 0, paid, ended ? fv : 0);
+  show({ payment }, { format }) {
+    const unfinished = { ...LOAN, pmt: payment.neg() };
+    const { end } = runningTotal(unfinished);
+    const [whole = ZERO, fv] = [loan[YEARS], end.neg()];
     return {
-      scene: { loan, payment, fv, year, ended },
-      results: [{ name: 'owed', label: 'You owe', kind: 'money', value: total }],
-      sentence: ended
-        ? `The first payment alone has saved you ${format.sum(payment[YEARS - 1]?.abs() ?? 0)} of debt. FV takes you the rest of the way to zero.`
-        : year
-          ? `The grown payments cancel part of the grown loan. You still owe the other ${format.sum(total)}.`
-          : 'Today there is only the loan.',
-      formula: ended ? 'ended' : year ? 'running' : 'today',
-      slots: {
-        pv: format.number(loan[year] ?? 0),
-        pmt: term(paid, format),
-        fv: term(fv, format),
-        total: format.number(total),
+      scene: {
+        loan,
+        payment,
+        grown: grown(payment),
+        multiplier,
+        running: runningTotal({ ...unfinished, fv }),
       },
-      goal: { text: 'reach the end of the deal', met: ended },
+      results: [{ name: 'fv', label: 'FV, future value', kind: 'money', value: fv }],
+      sentence: payment.isZero()
+        ? `With no payments, the debt grows to ${format.sum(whole)}.`
+        : bySign(
+            end,
+            `You have overpaid, so FV is ${format.sum(end.abs())} that comes back to you.`,
+            'The grown payments cancel the grown loan.',
+            `The grown payments cancel part of the grown loan. FV pays off the other ${format.sum(end)}.`,
+          ),
+      slots: {
+        pv: format.number(whole),
+        pmt: format.number(whole.minus(end.round()), 0),
+        fv: term(fv, format),
+      },
+      goal: { text: 'bring FV as near to zero as you can', met: end.abs().lt(STRIDE) },
     };
   },
 });

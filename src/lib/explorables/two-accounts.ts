@@ -1,22 +1,25 @@
 import { timeField } from '../declaration/number-fields.ts';
+import { ZERO } from '../finance/decimal.ts';
 import { compoundFactor, growSum } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
-import { digits, equals, live, part, sign, tex } from './common/formula.ts';
+import { digits, equals, live, sign, tex } from './common/formula.ts';
 import { ACCOUNT, yearEnds, yearlyChanges } from './common/year-ends.ts';
 
 const { principal, rate, years } = ACCOUNT;
 const steps = yearlyChanges(principal, rate, years);
-const factors = yearEnds(1, rate, years);
+const [simpleStep = ZERO] = steps;
+const ends = yearEnds(principal, rate, years);
+const multiplier = compoundFactor({ rate, periods: 1 });
 
 export default explorable({
   id: 'two-accounts',
-  title: 'Simple and compound interest, side by side',
-  prompt: 'Drag the years up and down. Both accounts have the same principal and the same rate.',
+  title: 'Two kinds of step',
+  prompt: 'Pull the year along. Both accounts have the same principal and the same rate.',
   fields: {
     periods: timeField({
       label: 'Years',
       unit: 'year',
-      fallback: '5',
+      fallback: '2',
       whole: true,
       min: 1,
       max: years,
@@ -25,41 +28,45 @@ export default explorable({
   },
   formulas: {
     main: [
-      tex`\text{simple: } ${live('start', 'principal')} \times (${part('start', 'principal', '1')} + ${live('rate', 'rate')} \times ${live('count', 'periods')}) = ${live('simple')}`,
+      tex`\text{simple: } ${live('start', 'principal')} + ${live('step', 'interest')} \times ${live('count', 'periods')} = ${live('simple')}`,
       tex`\text{compound: } ${live('start', 'principal')} \times ${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${live('compound')}`,
     ],
   },
 
   show({ periods }, { format }) {
+    const year = periods.toNumber();
     const { amount, simpleAmount, interestOnInterest } = growSum({ principal, rate, periods });
-    const multiplier = compoundFactor({ rate, periods: 1 });
-    const level = interestOnInterest.isZero();
+    const before = ends[year - 1]?.amount ?? ZERO;
     return {
       scene: {
-        principal,
+        year,
         rate,
         multiplier,
-        steps: steps.slice(0, periods.toNumber()),
-        amount,
-        simpleAmount,
-        factors,
+        simple: ends.map((end) => end.simpleAmount),
+        compound: ends.map((end) => end.amount),
+        simpleStep,
+        compoundStep: steps[year - 1] ?? ZERO,
       },
       results: [
         { name: 'lead', label: 'The lead of compound interest', kind: 'money', value: interestOnInterest },
       ],
-      sentence: level
-        ? 'In the first year there is no earlier interest to earn on, so the two are level.'
-        : `After ${periods} years, compound leads by ${format.sum(interestOnInterest)}. All of that lead is interest on interest.`,
+      sentence:
+        year === 1
+          ? 'In year 1 there is only the principal, so the two steps are the same.'
+          : `In year ${year}, simple pays on ${format.sum(principal)}, and compound pays on ${format.sum(before)}.`,
       slots: {
         start: digits(principal, format),
-        rate: format.number(rate),
+        step: digits(simpleStep, format),
         multiplier: format.number(multiplier),
-        count: format.count(periods),
+        count: String(year),
         simple: digits(simpleAmount, format),
         equals: equals(2, amount),
         compound: digits(amount, format),
       },
-      goal: { text: 'find a year that ends with them level', met: level },
+      goal: {
+        text: 'find when compound’s step is first more than double simple’s',
+        met: year === steps.findIndex((step) => step.gt(simpleStep.times(2))) + 1,
+      },
     };
   },
 });

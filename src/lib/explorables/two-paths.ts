@@ -47,7 +47,7 @@ export default explorable({
       sentence: swing.isZero()
         ? 'With no swing, every year makes 10%, and the two funds are the same.'
         : `Returns of ${format.rate(good)} and ${format.rate(bad)} have a mean of 10%. But the money ends as if it had made ${format.rate(compoundRate, 2)} every year.`,
-      goal: { text: 'make the good years +70%', met: swing.eq(0.6) },
+      goal: { text: 'end with less than you put in', met: amount.lt(PRINCIPAL) },
       slots: {
         pair: `${full(factorOf(good))} × ${full(factorOf(bad))}`,
         equals: equals(4, steadyMultiplier),

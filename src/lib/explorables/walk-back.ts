@@ -1,54 +1,67 @@
-import { timeField } from '../declaration/number-fields.ts';
+import { moneyField } from '../declaration/number-fields.ts';
 import { ZERO } from '../finance/decimal.ts';
 import { discountSum } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
-import { counting, digits, equals, live, sign, tex } from './common/formula.ts';
+import { counting, digits, live, tex } from './common/formula.ts';
 import { PLAN, STEP } from './common/plan.ts';
+import { yearEnds } from './common/year-ends.ts';
 
-const [YEARS, SAVED] = [7, 3000];
+const [YEARS, STRIDE] = [4, 100];
 const { target, rate } = PLAN;
-/** A year before the target, two years before, and so on. */
-const earlier = counting(1, YEARS).map((periods) => discountSum({ amount: target, rate, periods }));
+/** The staircase that hangs from the target, from its foot. */
+const exact = counting(0, YEARS).map((year) => discountSum({ amount: target, rate, periods: YEARS - year }));
+const [needed = ZERO] = exact;
+
+const power = tex`${live('multiplier', 'rate')}^{${live('count', 'periods')}}`;
+const forwards = tex`${live('start', 'principal')} \times ${power} \approx ${live('end')}`;
 
 export default explorable({
   id: 'walk-back',
   title: 'Walking back from a target',
-  prompt: 'Pull tiles out to the left of the target. Each one undoes a year.',
+  prompt: 'Slide the whole staircase up, until it ends on the target. Then walk down it.',
   fields: {
-    years: timeField({
-      label: 'Years before the target',
-      unit: 'year',
-      fallback: '3',
-      whole: true,
-      min: 1,
-      max: YEARS,
-      slider: [1, YEARS, 1],
+    start: moneyField({
+      label: 'Start',
+      fallback: String(PLAN.start),
+      min: PLAN.start,
+      max: 4200,
+      slider: [PLAN.start, 4200, STRIDE],
     }),
   },
   formulas: {
-    main: [
-      tex`${live('target')} \div ${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${live('start', 'principal')}`,
+    trying: [forwards],
+    found: [
+      forwards,
+      tex`\text{straight there: } ${live('target')} \div ${power} \approx ${live('needed', 'principal')}`,
     ],
   },
 
-  show({ years }, { format }) {
-    const count = years.toNumber();
-    const start = earlier[count - 1] ?? ZERO;
+  show({ start }, { format }) {
+    const sums = yearEnds(start, rate, YEARS).map(({ amount }) => amount);
+    const end = sums[YEARS] ?? ZERO;
+    const met = start
+      .minus(needed)
+      .abs()
+      .lt(STRIDE / 2);
+    const miss = format.money(end.minus(target).abs(), 0);
     return {
-      scene: { sums: earlier.slice(0, count).reverse(), earlier, target, multiplier: STEP },
-      results: [{ name: 'principal', label: 'Start needed', kind: 'money', value: start }],
-      sentence: `Start with ${format.sum(start)}, and ${format.span(count, 'year')} at 20% will reach the target.`,
+      scene: { start, sums, multiplier: STEP, exact: met ? exact : undefined },
+      results: [{ name: 'principal', label: 'Start needed', kind: 'money', value: needed }],
+      sentence: met
+        ? 'That is as near as the handle goes. For the exact start, begin at the target, and divide on the way down.'
+        : end.lt(target)
+          ? `This ends about ${miss} short.`
+          : `This ends about ${miss} over.`,
+      formula: met ? 'found' : 'trying',
       slots: {
+        start: digits(start, format),
+        end: format.number(end, 0),
         target: digits(target, format),
         multiplier: format.number(STEP),
-        count: String(count),
-        equals: equals(2, start),
-        start: digits(start, format),
+        count: String(YEARS),
+        needed: digits(needed, format),
       },
-      goal: {
-        text: `go back just until less than ${format.sum(SAVED)} will do`,
-        met: count === earlier.findIndex((sum) => sum.lt(SAVED)) + 1,
-      },
+      goal: { text: 'end as near to the target as you can', met },
     };
   },
 });

@@ -6,6 +6,7 @@ import { ACCOUNT, yearEnds } from './common/year-ends.ts';
 
 const { principal, rate, years } = ACCOUNT;
 const balances = yearEnds(principal, rate, years).map(({ amount }) => amount);
+const onPrincipal = growSum({ principal, rate, periods: 1 }).interest;
 
 export default explorable({
   id: 'year-by-year',
@@ -33,7 +34,13 @@ export default explorable({
     const before = growSum({ principal, rate, periods: periods.minus(1) }).amount;
     const { amount, interest, factor: multiplier } = growSum({ principal: before, rate, periods: 1 });
     return {
-      scene: { balances, multiplier, periods: periods.toNumber() },
+      scene: {
+        balances,
+        multiplier,
+        periods: periods.toNumber(),
+        onPrincipal,
+        onInterest: interest.minus(onPrincipal),
+      },
       results: [{ name: 'amount', label: 'Balance', kind: 'money', value: amount }],
       sentence: `Year ${periods} starts with a copy of the bar before, ${format.sum(before)}, and adds ${format.rate(rate)} of it: ${format.sum(interest)}.`,
       slots: {

@@ -51,7 +51,6 @@ export default explorable({
         count: String(count),
         end: digits(value, format),
       },
-      goal: { text: 'lose 20% five times', met: count === YEARS },
     };
   },
 });

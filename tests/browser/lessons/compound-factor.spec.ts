@@ -5,33 +5,27 @@ const open = (page, id) => openExplorable(page, '/guide/compound-factor/', id);
 
 test.use(PHONE);
 
-test('the handle shows 1 plus the rate', async ({ page }) => {
-  const { moveTo, goal, slot, handle } = await open(page, 'one-multiplier');
-  await expect(handle()).toHaveText('×1.2');
+test('the tile shows 1 plus the rate', async ({ page }) => {
+  const { moveTo, goal, slot, label } = await open(page, 'one-multiplier');
+  await expect(label('×1.2')).toBeVisible();
   await moveTo(35);
-  await expect(handle()).toHaveText('×1.35');
+  await expect(label('×1.35')).toBeVisible();
   await expect(slot('end')).toHaveText('1,350');
   await expect(goal).toContainText('Done');
 });
 
-test('the corner is the interest on interest, and twice the rate makes it twice as wide and twice as tall', async ({
+test('the bank is not done until last year’s interest has been paid too, which is the pink part', async ({
   page,
 }) => {
-  const { moveTo, slot, boxes } = await open(page, 'second-year');
-  const corner = async () => (await boxes('[data-part=corner]'))[0];
-  await moveTo(10, 'Columns');
-  expect((await corner()).width).toBe(0);
-  await moveTo(12, 'Columns');
-  await expect(slot('corner')).toHaveText('40');
+  const { moveTo, slot, boxes, goal } = await open(page, 'second-year');
+  const tall = async (part) => (await boxes(`.blocks[data-part=${part}]`))[0].height;
+  await moveTo(10);
+  expect(await tall('extra')).toBe(0);
+  await expect(goal).toContainText('Goal');
+  await moveTo(12);
+  await expect(slot('extra')).toHaveText('40');
   await expect(slot('end')).toHaveText('1,440');
-  const small = await corner();
-  await moveTo(40, 'Rate');
-  await expect(slot('corner')).toHaveText('160');
-  const large = await corner();
-  expect([large.width / small.width, large.height / small.height]).toEqual([
-    expect.closeTo(2, 1),
-    expect.closeTo(2, 1),
-  ]);
+  expect((await tall('again')) / (await tall('extra'))).toBeCloseTo(5, 0);
 });
 
 test('each year lays a tile, the principal’s part stays the same, and the pink part grows', async ({
@@ -44,6 +38,7 @@ test('each year lays a tile, the principal’s part stays the same, and the pink
     await expect(slot('count')).toHaveText(String(year));
     await expect(label('×1.2')).toHaveCount(year);
   }
+  await expect(label('$297.66 on earlier interest')).toBeVisible();
   expect(spread(heights(await boxes('rect.tone-interest')))).toBeLessThan(0.5);
   const pinks = heights(await boxes('rect.tone-interest-on-interest'));
   expect(pinks).toHaveLength(5);

@@ -1,24 +1,16 @@
-import {
-  explorableIn,
-  heights,
-  openExplorable,
-  PHONE,
-  questionIn,
-  spread,
-  widths,
-} from '../support/explorable.ts';
+import { explorableIn, heights, openExplorable, PHONE, spread, widths } from '../support/explorable.ts';
 import { expect, test } from '../support/site.ts';
 
 const open = (page, id) => openExplorable(page, '/guide/decay/', id);
 
 test.use(PHONE);
 
-test('each loss is smaller than the last, and only the other car reaches zero', async ({ page }) => {
+test('each loss is smaller than the last, and only a fixed loss reaches zero', async ({ page }) => {
   const { moveTo, label, slot } = await open(page, 'yearly-losses');
   await moveTo(5);
   await expect(label(/^−/)).toHaveText(['−4,000', '−3,200', '−2,560', '−2,048', '−1,638']);
   await expect(slot('end')).toHaveText('6,553.60');
-  await expect(label('is now worth $0')).toBeVisible();
+  await expect(label('would leave $0')).toBeVisible();
 });
 
 test('the numbers change, but the magnified picture never does', async ({ page }) => {
@@ -33,10 +25,10 @@ test('the numbers change, but the magnified picture never does', async ({ page }
   expect(await bars()).toEqual(first.map((height) => expect.closeTo(height, 0)));
 });
 
-test('sliding never changes the bracket’s width, and the rate does', async ({ page }) => {
+test('sliding never changes the L’s width, and the rate does', async ({ page }) => {
   const { moveTo, boxes, label, goal } = await open(page, 'half-life');
   const seen = [];
-  for (const start of [0, 3.1, 8]) {
+  for (const start of [0, 3.1, 7]) {
     await moveTo(start, 'Start');
     seen.push(...widths(await boxes('.curve[data-part=width]')));
     await expect(label('3.1 years')).toBeVisible();
@@ -47,17 +39,18 @@ test('sliding never changes the bracket’s width, and the rate does', async ({ 
   await expect(goal).toContainText('Done');
 });
 
-test('each half-life lays one ×0.5 tile', async ({ page }) => {
+test('each half-life that fits into the day lays one ×0.5 tile', async ({ page }) => {
   const { moveTo, label, slot, goal } = await open(page, 'halvings');
-  await moveTo(1.5);
-  // 120 ÷ √2.
-  await expect(label('×0.71')).toBeVisible();
-  await expect(slot('end')).toHaveText('84.9');
-  await moveTo(3);
-  await expect(label('×0.5')).toHaveCount(3);
-  await expect(slot('hours')).toHaveText('18');
-  await expect(slot('end')).toHaveText('30');
-  await expect(goal).toContainText('Done');
+  for (const [hours, tiles, left] of [
+    [24, 1, '160'],
+    [8, 3, '40'],
+    [6, 4, '20'],
+  ]) {
+    await moveTo(hours);
+    await expect(label('×0.5')).toHaveCount(tiles);
+    await expect(slot('end')).toHaveText(left);
+    await expect(goal).toContainText(tiles === 4 ? 'Done' : 'Goal');
+  }
 });
 
 test('half-way in dollars keeps too much, and 0.6 twice makes the year', async ({ page }) => {
@@ -66,14 +59,6 @@ test('half-way in dollars keeps too much, and 0.6 twice makes the year', async (
   await moveTo(600);
   await expect(slot('half')).toHaveText('0.6');
   await expect(goal).toContainText('Done');
-});
-
-test('the half tile that the lesson teaches gives the answer that it wants', async ({ page }) => {
-  await page.goto('/guide/decay/');
-  const { root, type } = await questionIn(page, 'one-day');
-  await type('12 ÷ 8');
-  await type('80 × 0.5 × 0.71');
-  await expect(root.locator('.filled')).toHaveText(['1.5', '28']);
 });
 
 test('three tiles and a tenth leave half, and half-years cannot', async ({ page }) => {

@@ -46,18 +46,19 @@ test('the years are the whole length over one tile', async ({ page }) => {
   await expect(goal).toContainText('Done');
 });
 
-test('zoomed in, a tile is almost as wide as its rate', async ({ page }) => {
-  const { moveTo, boxes, goal } = await open(page, 'thin-tiles');
-  for (const [percent, state] of [
-    [100, 'Goal'],
-    [20, 'Goal'],
-    [5, 'Done'],
-  ]) {
+test('a tile covers almost as many thin tiles as its percentage, and falls further short at higher rates', async ({
+  page,
+}) => {
+  const { moveTo, boxes, goal, slot } = await open(page, 'thin-tiles');
+  await expect(slot('all')).toHaveText('70');
+  for (const percent of [5, 10, 8]) {
     await moveTo(percent);
-    const [tile, rate] = widths(await boxes('rect'));
-    expect(tile / rate).toBeCloseTo(Math.log1p(percent / 100) / (percent / 100), 2);
-    await expect(goal).toContainText(state);
+    const [thin, tile] = widths(await boxes('rect.solid')).slice(-2);
+    expect(tile / thin).toBeCloseTo(Math.log1p(percent / 100) / Math.log(1.01), 0);
+    expect(tile / thin).toBeLessThan(percent);
   }
+  await expect(slot('years')).toHaveText('9.0');
+  await expect(goal).toContainText('Done');
 });
 
 test('the line that the lesson says to type is marked right', async ({ page }) => {

@@ -29,78 +29,100 @@ test('FV has the opposite sign to what is left, from either side', async ({ page
 
 async function calculator(page) {
   const picture = await open(page, 'missing-key');
-  const key = (name) => picture.root.getByRole('button', { name, exact: true }).click();
+  const key = (name) => picture.root.getByRole('textbox', { name, exact: true });
   return {
     ...picture,
-    screen: picture.label(/[=≈]|Error/),
+    key,
     async keyIn(values) {
-      for (const [name, value] of Object.entries(values)) {
-        await key(name);
-        await picture.moveTo(value);
-      }
+      for (const [name, value] of Object.entries(values)) await key(name).fill(String(value));
     },
-    async solve(name) {
-      await key(name);
-      await key(`Solve ${name}`);
-    },
+    solve: (name) => picture.press(`Solve ${name}`),
   };
 }
 
 test('solving for any key ends the loan on zero', async ({ page }) => {
-  const { solve, press, screen, slot } = await calculator(page);
+  const { solve, menu, key, slot } = await calculator(page);
   // 1,728 ÷ 3.64; 1,456 ÷ 1.728; ln 2 ÷ ln 1.2; and 2.5 is P/A at 9.70% for 3 periods.
   for (const [name, answer] of Object.entries({
-    PMT: '−474.73',
+    PMT: '-474.73',
     PV: '842.59',
-    N: '3.80',
-    'I/Y': '9.70',
-    FV: '−272',
+    N: '3.8',
+    'I/Y': '9.7',
+    FV: '-272',
   })) {
-    await press('Restart');
     await solve(name);
-    await expect(screen).toContainText(answer);
+    await expect(key(name)).toHaveValue(answer);
     await expect(slot('end')).toHaveText('0');
+    await menu('Reset');
   }
 });
 
 test('an answer stays in its key, so solving back gives a whole N', async ({ page }) => {
-  const { solve, screen, sentence } = await calculator(page);
+  const { solve, key, sentence } = await calculator(page);
   await solve('PMT');
   await solve('N');
-  await expect(screen).toHaveText('N = 3');
+  await expect(key('N')).toHaveValue('3');
   await expect(sentence).not.toContainText('not whole');
 });
 
 test('the puzzle’s +1,000 is a debt, and −1,000 is savings', async ({ page }) => {
-  const { keyIn, solve, screen, goal } = await calculator(page);
+  const { keyIn, solve, key, goal } = await calculator(page);
   await keyIn({ N: 2, 'I/Y': 10, PMT: 0 });
   await solve('FV');
-  await expect(screen).toHaveText('FV = −1,210');
+  await expect(key('FV')).toHaveValue('-1,210');
   await expect(goal).toContainText('Done');
-  await keyIn({ PV: -1000 });
+  await keyIn({ PV: '−1000' });
   await solve('FV');
-  await expect(screen).toHaveText('FV = 1,210');
+  await expect(key('FV')).toHaveValue('1,210');
 });
 
 test('a payment that only undoes the interest has no N', async ({ page }) => {
-  const { keyIn, solve, screen } = await calculator(page);
+  const { keyIn, solve, sentence } = await calculator(page);
   await keyIn({ PMT: -200 });
   await solve('N');
-  await expect(screen).toHaveText('Error');
+  await expect(sentence).toContainText('Error. No N');
 });
 
-test('growing each sum apart gives the path’s own totals', async ({ page }) => {
-  const { moveTo, slot, boxes } = await open(page, 'three-terms');
-  for (const [year, total] of [
-    [1, '800'],
-    [2, '560'],
-    [3, '0'],
-  ]) {
-    await moveTo(year);
-    await expect(slot('total')).toHaveText(total);
-  }
-  const [[loan], [fv]] = [await boxes('rect[data-part=pv]'), await boxes('rect[data-part=fv]')];
-  expect(fv.bottom).toBeCloseTo(loan.bottom, 0);
+test('the calculator can answer the lesson’s checks', async ({ page }) => {
+  const { keyIn, solve, key } = await calculator(page);
+  await keyIn({ N: 8, 'I/Y': 5, PV: -3000, PMT: -600 });
+  await solve('FV');
+  // 3,000 × 1.4774554 + 600 × 9.5491089.
+  await expect(key('FV')).toHaveValue('10,161.83');
+});
+
+test('nothing is solved from a key whose text cannot be used, and the text stays until it is mended', async ({
+  page,
+}) => {
+  const { key, root, slot, solve, sentence } = await calculator(page);
+  await key('N').fill('400');
+  await solve('PMT');
+  await expect(root.getByRole('alert')).toHaveText('N: The limit is 60. Use a smaller number.');
+  await expect(key('N')).toHaveValue('400');
+  await expect(key('PMT')).toHaveValue('-400');
+  await expect(sentence).toContainText('N has no number yet');
+  await key('N').fill('2');
+  await expect(root.getByRole('alert')).toHaveCount(0);
+  await expect(slot('end')).toHaveText('+560');
+});
+
+test('an empty sum is zero, and an empty N can be solved for', async ({ page }) => {
+  const { keyIn, solve, key } = await calculator(page);
+  await keyIn({ N: '', PMT: '', FV: -1440 });
+  await solve('N');
+  await expect(key('N')).toHaveValue('2');
+  await expect(key('PMT')).toHaveValue('0');
+});
+
+test('each payment’s band widens by 20% a year, and FV takes what is left to zero', async ({ page }) => {
+  const { moveTo, slot, boxes, label, goal } = await open(page, 'three-terms');
+  await expect(label(/^−/)).toHaveText(['−576', '−480', '−400']);
+  await expect(slot('fv')).toHaveText('− 272');
+  const [bands, arrows] = [await boxes('rect[data-part=pmt]'), await boxes('.line[data-part=pmt]')];
+  expect(Math.abs(bands[2].bottom - arrows[2].bottom)).toBeLessThan(3);
+  await expect(goal).toContainText('Goal');
+  await moveTo(475);
+  await expect(goal).toContainText('Done');
 });
 
 test('a lost minus sign changes the size of the answer, with no error', async ({ page }) => {

@@ -34,11 +34,11 @@ test('the caps make one unbroken pile, however many there are', async ({ page })
 
 test('the account is 1 ÷ rate piles', async ({ page }) => {
   const { handle, press, sentence } = await open(page, 'equal-piles');
-  // 1,000 × (1 + m + m² + m³), for m of 1.2, 1.25 and 1.4.
+  // 1,000 × (1 + m + m² + m³), for m of 1.2, 1.25 and 1.1.
   for (const [rate, total] of [
     [20, '5 piles: $5,368'],
     [25, '4 piles: $5,765.63'],
-    [40, '2.5 piles: $7,104'],
+    [10, '10 piles: $4,641'],
   ]) {
     await press(`At ${rate}%`);
     await handle().press('End');
@@ -55,6 +55,17 @@ test('the two savers are settled with full precision, which is what their pictur
     await type(line);
   await expect(root.locator('.filled')).toHaveText(['94,461', '13,816.45', '105,174']);
   await expect(page.locator('[data-found-in=settle]')).not.toHaveClass(/veiled/);
+});
+
+test('the formula typed without its brackets is told so', async ({ page }) => {
+  await page.goto('/guide/regular-deposits/');
+  const { root, type } = await questionIn(page, 'twenty-five-deposits');
+  for (const typed of ['2000*1.06^25-1/0.06', '2000*(1.06^25-1/0.06)']) {
+    await type('1');
+    await expect(root).not.toContainText('The brackets are missing');
+    await type(typed);
+    await expect(root).toContainText('The brackets are missing');
+  }
 });
 
 test('ten early deposits win at 7%, and lose at 6% or less', async ({ page }) => {

@@ -32,65 +32,63 @@ test('a line that was never touched is no guess', async ({ page }) => {
   await expect(page.locator('[data-guess-of=guess-the-curve]')).toBeHidden();
 });
 
-test('the simple height adds 0.2, the compound one multiplies by 1.2, and they are level after a year', async ({
+test('simple pays on the principal and compound on everything, so only compound’s step grows', async ({
   page,
 }) => {
-  const { moveTo, label, slot, goal } = await open(page, 'two-accounts');
-  await moveTo(3);
-  await expect(label(/^1\.\d+$/)).toHaveText(['1.2', '1.2', '1.4', '1.44', '1.6', '1.73']);
-  await expect(slot('simple')).toHaveText('1,600');
-  await expect(slot('compound')).toHaveText('1,728');
-  await moveTo(1);
+  const { moveTo, label, slot, goal, boxes } = await open(page, 'two-accounts');
+  await moveTo(4);
+  await expect(label('+345.60')).toBeVisible();
+  await expect(goal).toContainText('Goal');
+  const [simple, compound] = await boxes('rect.tone-principal.solid');
+  expect(compound.height / simple.height).toBeCloseTo(1.728, 1);
+  await moveTo(5);
+  await expect(label('+414.72')).toBeVisible();
+  await expect(slot('simple')).toHaveText('2,000');
+  await expect(slot('compound')).toHaveText('2,488.32');
   await expect(goal).toContainText('Done');
 });
 
-test('a higher simple rate is passed later, and even 100% is passed', async ({ page }) => {
-  const { moveTo, slot, goal } = await open(page, 'two-staircases');
-  // 1.1 to the powers 21, 36 and 39 is 7.40, 30.91 and 41.14, against 7.3, 29.8 and 40.
-  for (const [rate, year] of [
-    [30, '21'],
-    [80, '36'],
-    [100, '39'],
-  ]) {
-    await moveTo(rate);
-    await expect(slot('year')).toHaveText(year);
-    await expect(goal).toContainText(rate > 30 ? 'Done' : 'Goal');
-  }
-});
-
-test('the lead peaks at the last gap, the gaps fill at the crossing, and a higher line leaves more', async ({
-  page,
-}) => {
-  const { moveTo, slot, goal, sentence } = await open(page, 'pouring-steps');
-  // The steps of years 12 and 13 are 285.31 and 313.84, and twelve years leave 3,600 − 2,138.43.
-  await moveTo(12, 'Year');
-  await expect(sentence).toContainText('falls further behind');
-  await expect(slot('gaps')).toHaveText('1,462');
-  await moveTo(13, 'Year');
-  await expect(slot('poured')).toHaveText('14');
-  await moveTo(21, 'Year');
-  await expect(goal).toContainText('Done');
-  await moveTo(40, 'Simple rate');
-  // Fifteen years leave 6,000 − 3,177.25.
-  await expect(slot('gaps')).toHaveText('2,823');
-  await moveTo(26, 'Year');
-  await expect(sentence).toContainText('filled in year 26');
-});
-
-test('compound keeps the ratio, and simple keeps the difference', async ({ page }) => {
-  const { moveTo, slot, press } = await open(page, 'equal-stretches');
-  for (const [kind, fixed, text, moving] of [
-    ['Compound', 'ratio', '4.18', 'difference'],
-    ['Simple', 'difference', '7,500', 'ratio'],
-  ]) {
-    await press(kind);
-    const seen = new Set();
-    for (const start of [0, 7, 15]) {
-      await moveTo(start);
-      await expect(slot(fixed)).toHaveText(text);
-      seen.add(await slot(moving).textContent());
+test('only a stretch fits compound interest, and only a lift fits simple', async ({ page }) => {
+  const { handle, press, slot, goal } = await open(page, 'lift-or-stretch');
+  async function fits() {
+    const found = [];
+    const most = await handle().getAttribute('aria-valuemax');
+    while ((await handle().getAttribute('aria-valuenow')) !== most) {
+      await handle().press('ArrowUp');
+      if ((await goal.textContent()).includes('Done')) found.push(await slot('by').textContent());
     }
-    expect(seen.size).toBe(3);
+    return found;
+  }
+  // Tables give 1.1^15 as 4.1772, and 15 steps of 500 are 7,500.
+  expect(await fits()).toEqual([]);
+  await press('Stretch');
+  expect(await fits()).toEqual(['4.177']);
+  await press('Simple');
+  expect(await fits()).toEqual([]);
+  await press('Lift');
+  expect(await fits()).toEqual(['7,500']);
+});
+
+test('compound loses ground under the line and wins it back over it, and a higher line is only passed later', async ({
+  page,
+}) => {
+  const { moveTo, slot, goal, sentence } = await open(page, 'two-staircases');
+  // Steps 7 and 8 are 200 × 2.9860 and 200 × 3.5832, and seven years leave 5,200 − 3,583.18.
+  await moveTo(7, 'Year');
+  await expect(sentence).toContainText('$597, is under the line');
+  await expect(slot('lost')).toHaveText('1,617');
+  await moveTo(8, 'Year');
+  await expect(slot('won')).toHaveText('117');
+  await moveTo(16, 'Year');
+  // 1.2 to the powers 8, 12 and 16 is 4.30, 8.92 and 18.49, against 4.2, 8.2 and 17.
+  for (const [rate, year] of [
+    [40, 8],
+    [60, 12],
+    [100, 16],
+  ]) {
+    await moveTo(rate, 'Simple rate');
+    await expect(sentence).toContainText(`By year ${year},`);
+    await expect(goal).toContainText(rate === 100 ? 'Done' : 'Goal');
   }
 });
 

@@ -1,31 +1,30 @@
-import { openExplorable, PHONE } from '../support/explorable.ts';
+import { openExplorable, PHONE, spread } from '../support/explorable.ts';
 import { expect, test } from '../support/site.ts';
 
 const open = (page, id) => openExplorable(page, '/guide/solving-backwards/', id);
 
 test.use(PHONE);
 
-for (const [name, short, past] of [
-  ['Start', 3900, 4200],
-  ['Time', 11, 12],
-  ['Rate', 95, 110],
-]) {
-  test(`the ${name} alone takes the row past the target`, async ({ page }) => {
-    const { moveTo, sentence } = await open(page, 'short-row');
-    await moveTo(short, name);
-    await expect(sentence).toContainText('short');
-    await moveTo(past, name);
-    await expect(sentence).toContainText('past the target');
-  });
-}
-
-test('a start of $4,200 ends within $100 of the target', async ({ page }) => {
-  const { moveTo, goal } = await open(page, 'short-row');
-  await moveTo(3900, 'Start');
-  await expect(goal).toContainText('Goal');
-  // 4,200 × 1.728 is 7,257.60.
-  await moveTo(4200, 'Start');
+test('the squeeze makes the steps equal, and leaves the money as it was', async ({ page }) => {
+  const { handle, root, slot, goal } = await open(page, 'equal-steps');
+  async function rises() {
+    const outline = await root.locator('.blocks').getAttribute('d');
+    return outline
+      .split('M')
+      .slice(1)
+      .map((tile) => {
+        const [, from, , , , to] = tile.split(/[ LZ]/).map(Number);
+        return from - to;
+      });
+  }
+  const before = await rises();
+  // The tenth step is 1.2^9 times the first.
+  expect(before[9] / before[0]).toBeCloseTo(5.16, 0);
+  await handle().press('End');
   await expect(goal).toContainText('Done');
+  expect(spread(await rises())).toBeLessThan(0.3);
+  // 900 × 6.1917.
+  await expect(slot('end')).toHaveText('5,573');
 });
 
 test('20% off grows back too short, and dividing by 1.2 lands', async ({ page }) => {
@@ -35,46 +34,49 @@ test('20% off grows back too short, and dividing by 1.2 lands', async ({ page })
   await expect(goal).toContainText('Done');
 });
 
-test('each year back is one more division', async ({ page }) => {
-  const { drag, label, slot, goal } = await open(page, 'walk-back');
-  await expect(slot('start')).toHaveText('4,166.67');
-  await drag([-82, 0]);
-  await expect(label('÷1.2')).toHaveCount(5);
-  // 7,200 ÷ 2.48832.
-  await expect(slot('start')).toHaveText('2,893.52');
+test('the staircase keeps its shape as it slides, and dividing down it gives the exact start', async ({
+  page,
+}) => {
+  const { moveTo, boxes, label, slot, goal } = await open(page, 'walk-back');
+  const [low] = await boxes('.blocks');
+  await moveTo(3500);
+  const [high] = await boxes('.blocks');
+  expect(Math.abs(high.height - low.height)).toBeLessThan(0.5);
+  // 7,200 ÷ 2.0736.
+  await expect(label(/^\d,\d+$/)).toHaveText(['3,472', '4,167', '5,000', '6,000']);
+  await expect(slot('needed')).toHaveText('3,472.22');
   await expect(goal).toContainText('Done');
 });
 
-test('each halving of the start needs one more doubling time', async ({ page }) => {
-  const { moveTo, slot, goal } = await open(page, 'fill-the-gap');
-  for (const [start, factor, years] of [
-    [3600, '2', '3.8'],
-    [1800, '4', '7.6'],
-    [900, '8', '11.4'],
+test('the tiles that must be laid are one height divided by the other, rounded up', async ({ page }) => {
+  const { moveTo, press, slot, goal } = await open(page, 'fill-the-gap');
+  // A doubling at 20% takes 3.80 years, and 1.2^10 is 6.19.
+  for (const [start, laid, needed] of [
+    ['$900', 12, '11.4'],
+    ['$1,200', 10, '9.8'],
+    ['$1,800', 8, '7.6'],
   ]) {
-    await moveTo(start);
-    await expect(slot('factor')).toHaveText(factor);
-    await expect(slot('years')).toHaveText(years);
+    await press(start);
+    await moveTo(laid - 1);
+    await expect(goal).toContainText('Goal');
+    await moveTo(laid);
+    await expect(slot('needed')).toHaveText(needed);
   }
-  // 1.2^10 is 6.19, and 7,200 is 6 times 1,200.
-  await moveTo(1200);
-  await expect(goal).toContainText('Done');
 });
 
-test('8 ÷ 3 overshoots, and tiles that fit each have an equal share of the length', async ({ page }) => {
+test('8 ÷ 3 overshoots, and tiles that fit each have an equal share of the height', async ({ page }) => {
   const { moveTo, press, sentence, boxes, slot } = await open(page, 'equal-cuts');
   await expect(sentence).toContainText('overshoot');
-  for (const [years, stop, root, rate] of [
-    [3, 2, '2', '100%'],
-    [2, 2.8, '2.828', '183%'],
-    [6, 1.4, '1.414', '41%'],
+  for (const [years, stop, root] of [
+    [3, 2, '2'],
+    [2, 2.8, '2.828'],
+    [6, 1.4, '1.414'],
   ]) {
     await press(`${years} years`);
     await moveTo(stop);
     await expect(slot('multiplier')).toHaveText(root);
-    await expect(slot('rate')).toHaveText(rate);
-    const [[tile], [long]] = [await boxes('rect.tone-rate'), await boxes('rect.tile')];
-    expect(long.width / tile.width).toBeCloseTo(years, 0);
+    const [[stairs], [tall]] = [await boxes('.blocks'), await boxes('rect[data-part=factor]')];
+    expect(Math.abs(stairs.height - tall.height)).toBeLessThan(1);
   }
 });
 

@@ -25,14 +25,14 @@ test('dragged into the hole, the gain leaves a square corner whose side is the s
 
 test('the mean promises too much, unless the two years are the same', async ({ page }) => {
   const { moveTo, sentence, slot, goal } = await open(page, 'mean-square');
-  await expect(sentence).toContainText(/mean of 30%.*into \$1,690.*becomes \$1,440/);
-  await moveTo(70, 'good');
-  await moveTo(-50, 'bad');
-  await expect(sentence).toContainText(/mean of 10%.*into \$1,210.*becomes \$850/);
+  // 0.9 × 1.5 against 1.2², and then 0.5 × 1.7 against 1.1².
+  await expect(sentence).toContainText(/−10% and 50%.*promises \$1,440.*get \$1,350/);
+  await moveTo(10, 'Mean');
+  await moveTo(60, 'Swing');
+  await expect(sentence).toContainText(/−50% and 70%.*promises \$1,210.*get \$850/);
   await expect(goal).toContainText('Done');
-  await moveTo(20, 'good');
-  await moveTo(20, 'bad');
-  await expect(slot('swing')).toHaveText('0');
+  await moveTo(20, 'Mean');
+  await moveTo(0, 'Swing');
   await expect(slot('factor')).toHaveText('1.44');
 });
 
@@ -44,12 +44,13 @@ test('the trimmings have the area that is poured, and fill the corner at 20%', a
   expect(Math.abs(poured.height - corner.height)).toBeLessThan(1);
 });
 
-test('three tiles at the mean overshoot, and at 50% they end where the fund does', async ({ page }) => {
-  const { moveTo, sentence, boxes } = await open(page, 'steady-path');
-  await expect(sentence).toContainText('90% makes more');
-  await moveTo(50);
-  const [[row], fund] = [await boxes('.blocks'), await boxes('rect[data-part=chain]')];
-  expect(Math.abs(row.right - fund[2].right)).toBeLessThan(1);
+test('three years at the mean overshoot, and at 20% they end where the fund does', async ({ page }) => {
+  const { moveTo, sentence, slot, goal } = await open(page, 'steady-path');
+  await expect(sentence).toContainText('38% makes more');
+  await moveTo(20);
+  // 2 × 0.54 × 1.6, which is 1.2³.
+  await expect(slot('factor')).toHaveText('1.728');
+  await expect(goal).toContainText('Done');
 });
 
 test('the puzzle’s years leave $850, and shrink the fund by 7.8% a year', async ({ page }) => {

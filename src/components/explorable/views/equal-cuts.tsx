@@ -1,81 +1,55 @@
 import { counting, upTo } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/equal-cuts.ts';
-import { Tile } from '../axes.tsx';
-import { TileRow } from '../log-ruler.tsx';
-import { Block, Label, Line, Power } from '../marks.tsx';
-import { PlanRuler, ROW, RULER, rulerFrom } from '../PlanRuler.tsx';
+import { Ruler, yearMark } from '../axes.tsx';
+import { scale } from '../geometry.ts';
+import { Label, Power } from '../marks.tsx';
+import { choices, FLOOR, height, PlanLevels, TallTile, Target, TileSteps } from '../plan-graph.tsx';
 import { view } from '../view.ts';
 
-const x = rulerFrom(900, 256);
-const [LONG, EDGE] = [RULER + 30, 358];
+const TOP = 2;
 
-export default view(model, ({ start, target, amount, factor, multiplier, count, met }, { format }) => {
-  const [left, cut] = [x(start), x(start * Number(multiplier))];
-  const end = Math.min(EDGE, x(amount));
+export default view(model, ({ start, amount, factor, multiplier, count, met }, { format }) => {
+  const x = scale([0, count], [52, 304]);
+  const after = scale([0, count], [FLOOR, height(amount)]);
+  const heights = counting(0, count).map((year) => Math.max(TOP, after(year)));
   const times = `×${upTo(2, multiplier, format)}`;
   return {
-    height: LONG + 104,
+    height: FLOOR + 90,
     picture: (
       <>
-        <TileRow
-          x={[left, end]}
-          y={ROW}
-          count={x(amount) > EDGE ? (end - left) / (cut - left) : count}
-          first="multiplier"
-          part="count"
-          write={() => (cut - left > 44 ? times : times.slice(1))}
-          writeRest={() => '…'}
-        />
-        {x(amount) > EDGE && (
-          <Label at={[EDGE, 10]} anchor="end" tone="loss" small>
-            Off the end
+        <PlanLevels format={format} />
+        <TileSteps x={x} heights={heights} part="multiplier count" write={() => times} />
+        <Target format={format} />
+        <TallTile x={x} heights={heights}>
+          ×{format.number(factor)}
+        </TallTile>
+        {counting(1, met ? count : 0).map((piece) => (
+          <Label at={[334, after(piece - 0.5)]} tone="total" strong bare part="multiplier">
+            {format.number(factor)}
+            <Power>1/{count}</Power>
+          </Label>
+        ))}
+        {height(amount) < TOP && (
+          <Label at={[0, TOP + 6]} anchor="start" tone="loss" small>
+            The tiles go off the top
           </Label>
         )}
-        <PlanRuler x={x} format={format} />
-        <Tile x={[left, x(target)]} y={LONG} height={24} tone="second" part="factor" />
-        <Label at={[x(target) + 6, LONG + 5]} anchor="start" tone="second" strong part="factor">
-          The long
-        </Label>
-        <Label at={[x(target) + 6, LONG + 20]} anchor="start" tone="second" strong part="factor">
-          tile: ×{format.number(factor)}
-        </Label>
-        <Line through={`M${cut} 36V${ROW[0]}`} tone="rate" look="curve" />
-        {met && (
-          <>
-            <Block x={[left, cut]} y={[LONG, LONG + 24]} tone="second" part="multiplier" />
-            {counting(1, count).map((part) => (
-              <>
-                <Line through={`M${left + (cut - left) * part} ${LONG}v30`} tone="second" />
-                {(part === 1 || part === count) && (
-                  <Label at={[left + (cut - left) * part, LONG + 42]} tone="second" strong={part === 1}>
-                    {format.number(factor)}
-                    <Power>{part === count ? 1 : `1/${count}`}</Power>
-                  </Label>
-                )}
-              </>
-            ))}
-          </>
-        )}
+        <Ruler x={x} y={FLOOR + 6} marks={counting(0, count)} tone="periods" write={yearMark} />
       </>
     ),
     handles: [
       {
         field: 'multiplier',
         words: `Times ${upTo(2, multiplier, format)}`,
-        text: times,
-        axis: 'x',
-        place: (each) => [x(start * each), 28],
-        object: [cut, 72],
+        axis: 'y',
+        place: (each) => [x(0.5), height(start * each) - 8],
         tone: 'rate',
         part: 'multiplier',
       },
     ],
-    switches: [2, 3, 6].map((years, index) => ({
+    switches: choices([2, 3, 6], count, (years) => ({
       text: `${years} years`,
-      at: [62 + index * 118, LONG + 80],
-      width: 110,
-      sets: { years: String(years) },
-      pressed: years === count,
+      sets: { years: String(years), multiplier: '1.2' },
       tone: 'periods',
     })),
   };

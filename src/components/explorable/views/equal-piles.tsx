@@ -1,22 +1,18 @@
 import { counting, digits } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/equal-piles.ts';
-import type { Point } from '../../../lib/worked/chart.ts';
 import { scale } from '../geometry.ts';
 import { Block, Glide, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const x = scale([0, 5], [28, 332]);
-const [BARS, PILES, HALF] = [182, 356, 26];
+const barAt = scale([1, 4], [89, 271]);
+const [BARS, PILES] = [182, 356];
 
 export default view(model, ({ bars, caps, pile, slices, count }, { format }) => {
   const tall = scale([0, Number(bars[0])], [0, 130]);
-  const at = (column: number): Point => [x(column) - HALF, x(column) + HALF];
-  const whole = Math.ceil(slices);
-  /** The last slice may be a part of one. */
-  const share = (layer: number): number => Math.min(1, slices - layer + 1);
+  const x = scale([0, slices], [28, 332]);
+  const half = Math.min(26, 140 / slices);
   /** Where each bar's slice lies in a pile: the smallest at the bottom. */
-  const lies = (bar: number, layer: number): number =>
-    PILES - caps.slice(bar + 1).reduce((all, cap) => all + tall(cap) * share(layer), 0);
+  const lies = (bar: number): number => PILES - caps.slice(bar + 1).reduce((all, cap) => all + tall(cap), 0);
   return {
     height: PILES + 44,
     picture: (
@@ -25,32 +21,32 @@ export default view(model, ({ bars, caps, pile, slices, count }, { format }) => 
           const slice = tall(cap);
           return (
             <>
-              <Block x={at(index + 1)} y={[BARS, BARS - slice * slices]} tone="deposits" look="ghost" />
-              <Label at={[x(index + 1), BARS + 11]} tone="deposits" small>
+              <Block
+                x={[barAt(index + 1) - half, barAt(index + 1) + half]}
+                y={[BARS, BARS - slice * slices]}
+                tone="deposits"
+                look="faint"
+              />
+              <Label at={[barAt(index + 1), BARS + 11]} tone="deposits" small>
                 {digits(bars[index] ?? 0, format)}
               </Label>
               <Block
-                x={at(0)}
-                y={[lies(index, 1), lies(index, 1) - slice]}
+                x={[x(0) - half, x(0) + half]}
+                y={[lies(index), lies(index) - slice]}
                 tone="interest"
-                look="ghost"
                 part="pile"
               />
-              {counting(1, whole).map((layer) => {
-                const moved = layer <= Math.ceil(count);
+              {counting(1, slices).map((layer) => {
+                const moved = layer <= count;
                 return (
                   <Glide
                     key={`${slices} ${layer}`}
-                    by={
-                      moved
-                        ? [x(layer), lies(index, layer)]
-                        : [x(index + 1), BARS - slice * Math.max(0, slices - layer)]
-                    }
+                    by={moved ? [x(layer), lies(index)] : [barAt(index + 1), BARS - slice * (slices - layer)]}
                     flies
                   >
                     <Block
-                      x={[-HALF, HALF]}
-                      y={[0, -slice * share(layer)]}
+                      x={[-half, half]}
+                      y={[0, -slice]}
                       tone="deposits"
                       part={moved ? 'moved count' : undefined}
                     />
@@ -60,23 +56,23 @@ export default view(model, ({ bars, caps, pile, slices, count }, { format }) => 
             </>
           );
         })}
-        {counting(1, Math.ceil(count)).map((pile) => (
+        {counting(1, count).map((pile) => (
           <Label at={[x(pile), PILES + 22]} tone="deposits" strong>
-            {format.number(Math.min(pile, slices))}
+            {pile}
           </Label>
         ))}
-        <Line through={`M${x(1) - 34} ${BARS}H${x(4) + 34}M0 ${PILES}H360`} />
+        <Line through={`M${barAt(1) - 34} ${BARS}H${barAt(4) + 34}M0 ${PILES}H360`} />
         <Line through={`M0 ${PILES - tall(pile)}H360`} tone="interest" look="dashed" part="pile" />
         <Label at={[0, PILES - tall(pile) - 10]} anchor="start" tone="interest" strong part="pile">
-          Outline: the pile of caps, {digits(pile, format)}
+          The pile of caps: {digits(pile, format)}
         </Label>
       </>
     ),
     handles: [
       {
         field: 'piles',
-        value: Math.ceil(count),
-        range: [0, whole, 1],
+        value: count,
+        range: [0, slices, 1],
         words: format.span(count, 'pile'),
         text: format.number(count),
         axis: 'x',
@@ -85,7 +81,7 @@ export default view(model, ({ bars, caps, pile, slices, count }, { format }) => 
         part: 'count',
       },
     ],
-    switches: [20, 25, 40].map((percent, index) => ({
+    switches: [25, 20, 10].map((percent, index) => ({
       text: `At ${percent}%`,
       at: [62 + index * 118, 22],
       width: 110,

@@ -9,7 +9,7 @@ import { view } from '../view.ts';
 const WORDS = {
   bars: 'Each payment’s worth today, from first to last',
   top: 'One payment',
-  bottom: 'The smallest',
+  bottom: 'The last',
 };
 
 export default view(model, (scene, { format }) => {

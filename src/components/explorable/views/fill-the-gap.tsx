@@ -1,40 +1,55 @@
 import model from '../../../lib/explorables/fill-the-gap.ts';
-import { Tile } from '../axes.tsx';
-import { TileRow } from '../log-ruler.tsx';
+import { Ruler, yearMark } from '../axes.tsx';
+import { scale } from '../geometry.ts';
 import { Label } from '../marks.tsx';
-import { PlanRuler, ROW, RULER, rulerFrom } from '../PlanRuler.tsx';
+import { choices, FLOOR, height, PlanLevels, TallTile, Target, TileSteps } from '../plan-graph.tsx';
 import { view } from '../view.ts';
 
-const x = rulerFrom(900);
-const LONG = RULER + 30;
+const x = scale([0, 12], [52, 304]);
 
-export default view(model, ({ start, target, years, words }, { format }) => ({
-  height: LONG + 68,
-  picture: (
-    <>
-      <TileRow x={[x(start), x(target)]} y={ROW} count={years} first="width" part="years" />
-      <PlanRuler x={x} format={format} />
-      <Tile x={[x(start), x(target)]} y={LONG} height={24} tone="second" solid part="factor">
-        {x(target) - x(start) > 150 && 'The long tile: '}×{words.factor}
-      </Tile>
-      <Label at={[x(target), LONG + 38]} anchor="end" tone="second" part="factor">
-        The ln key measures the long tile: {words.length}
-      </Label>
-      <Label at={[x(target), LONG + 56]} anchor="end" tone="rate" part="width">
-        And one year’s tile: {words.width}
-      </Label>
-    </>
-  ),
-  handles: [
-    {
-      field: 'start',
-      words: format.sum(start),
-      text: format.sum(start),
-      axis: 'x',
-      place: (sum) => [x(sum), 31],
-      object: [x(start), 72],
+export default view(model, ({ start, sums, last, met, words }, { format }) => {
+  const [heights, count] = [sums.map(height), sums.length - 1];
+  return {
+    height: FLOOR + 90,
+    picture: (
+      <>
+        <PlanLevels format={format} />
+        <TallTile x={x} heights={heights}>
+          ×{words.factor}
+        </TallTile>
+        <Target format={format} />
+        <TileSteps x={x} heights={heights} part="multiplier count needed" write={String} />
+        {met && (
+          <>
+            <Label at={[x(2.1), height(start) - 10]} anchor="start" tone="rate" strong part="multiplier">
+              ← ln {words.multiplier} ≈ {words.width}
+            </Label>
+            <Label at={[306, height(start) - 52]} anchor="end" tone="second" strong part="factor">
+              ln {words.factor} ≈ {words.length} →
+            </Label>
+          </>
+        )}
+        <Ruler x={x} y={FLOOR + 6} marks={[0, 3, 6, 9, 12]} tone="periods" write={yearMark} />
+      </>
+    ),
+    handles: [
+      {
+        field: 'years',
+        value: count,
+        range: [1, last, 1],
+        words: format.span(count, 'year'),
+        text: `${count} yr`,
+        axis: 'x',
+        place: (years) => [x(years), FLOOR + 26],
+        object: [x(count - 0.5), (heights[count] ?? 0) + 10],
+        tone: 'periods',
+        part: 'count',
+      },
+    ],
+    switches: choices([900, 1200, 1800], Number(start), (sum) => ({
+      text: `From ${format.sum(sum)}`,
+      sets: { start: String(sum), years: '2' },
       tone: 'principal',
-      part: 'start',
-    },
-  ],
-}));
+    })),
+  };
+});

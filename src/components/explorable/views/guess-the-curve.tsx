@@ -53,19 +53,13 @@ export default view(model, ({ balances, estimate, shown, drawn }, { format, set 
         />
         <Line
           through={balances.map((value, year) => [x(year), y(value)])}
-          tone="interest-on-interest"
+          tone="rate"
           look="curve"
           part="end"
         />
         <Dot at={[x(0), y(balances[0] ?? 0)]} tone="principal" />
-        <Dot at={[x(last), y(balances[last] ?? 0)]} tone="interest-on-interest" part="end" />
-        <Label
-          at={[x(last) - 10, y(balances[last] ?? 0) - 6]}
-          anchor="end"
-          tone="interest-on-interest"
-          strong
-          part="end"
-        >
+        <Dot at={[x(last), y(balances[last] ?? 0)]} tone="rate" part="end" />
+        <Label at={[x(last) - 10, y(balances[last] ?? 0) - 6]} anchor="end" tone="rate" strong part="end">
           {format.money(balances[last] ?? 0, 0)}
         </Label>
         {shown && <Dot at={[x(END), y(estimate)]} tone="total" hollow />}
@@ -89,7 +83,7 @@ export default view(model, ({ balances, estimate, shown, drawn }, { format, set 
         at: [76, 26],
         width: 132,
         sets: { curve: shown ? 'hidden' : 'shown' },
-        tone: 'interest-on-interest',
+        tone: 'rate',
       },
     ],
   };

@@ -8,19 +8,28 @@ import { view } from '../view.ts';
 
 const x = scale([0, 14], [18, 348]);
 const y = scale([0, 20_000], [250, 34]);
-const percents = scale([8, 30], [130, 326]);
+const percents = scale([10, 25], [130, 326]);
 const LOSSES = y(0) + 84;
 
 export default view(
   model,
-  ({ values, halfLife, width, loss, multiplier, start, latest, before, after }, { format }) => {
+  ({ values, halfLife, width, loss, multiplier, start, before, after }, { format }) => {
     const height = between(values);
     const [left, right] = [x(start), x(start + Number(halfLife))];
     return {
       height: LOSSES + 22,
       picture: (
         <>
+          <Blocks
+            boxes={values.map((value, year) => [
+              [x(year) - 8, x(year) + 8],
+              [y(0), y(value)],
+            ])}
+            tone="principal"
+            look="faint"
+          />
           <FallingCurve values={values} x={x} y={y} />
+          <Line through={`M${x(0)} ${y(20_000)}V${y(10_000)}H${x(halfLife)}`} look="dashed-curve" />
           <Line
             through={`M${left} ${y(after)}V${y(0)}M${right} ${y(after)}V${y(0)}`}
             tone="periods"
@@ -37,7 +46,7 @@ export default view(
             part="width"
           />
           <Label at={[clamp((left + right) / 2, 108, 252), y(0) + 52]} tone="rate" strong part="width">
-            {format.span(width, 'year')}: {format.number(width)} tiles of ×{format.number(multiplier)}
+            {format.span(width, 'year')}, at ×{format.number(multiplier)} a year
           </Label>
           <Dot at={[right, y(after)]} tone="principal" part="after" />
           <Label at={[left + 20, y(before) - 18]} anchor="start" tone="principal" strong part="before">
@@ -54,7 +63,7 @@ export default view(
             tone="periods"
             write={yearMark}
           />
-          <Rail across={[percents(8), percents(30)]} y={LOSSES} tone="rate">
+          <Rail across={[percents(10), percents(25)]} y={LOSSES} tone="rate">
             Yearly loss
           </Rail>
         </>
@@ -62,11 +71,9 @@ export default view(
       handles: [
         {
           field: 'start',
-          value: start,
-          range: [0, latest, 0.1],
           words: `From year ${start}`,
           axis: 'x',
-          place: (from) => [x(from), y(height(from)) - 12],
+          place: (from) => [x(from), y(height(from)) - 17],
           tone: 'principal',
           part: 'before',
         },

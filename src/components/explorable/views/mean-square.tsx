@@ -1,88 +1,79 @@
 import { upTo } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/mean-square.ts';
-import type { Decimal } from '../../../lib/finance/decimal.ts';
 import { scale } from '../geometry.ts';
-import { Block, Bracket, Label, Line, Power } from '../marks.tsx';
+import { Block, Bracket, Label, Line } from '../marks.tsx';
 import { SwingSquare } from '../SwingSquare.tsx';
 import { view } from '../view.ts';
 
-const x = scale([0, 1], [66, 212]);
-const y = scale([0, 1], [246, 100]);
+const x = scale([0, 1], [44, 196]);
+const y = scale([0, 1], [238, 86]);
+const money = scale([0, 1690], [4, 356]);
+const GAUGE = [318, 342] as const;
 
-export default view(model, ({ good, bad, mean, side, swing, wide, tall }, { format }) => {
-  const corner = Number(side) - Number(swing) / 2;
-  const percent = (rate: Decimal): string => `${rate.gt(0) ? '+' : ''}${format.rate(rate)}`;
-  return {
-    height: 314,
-    picture: (
-      <>
-        <Label at={[x(0), y(side) - 12]} anchor="start" tone="total" strong part="square">
-          The mean, {percent(mean)}, twice: {upTo(3, side, format)} by {upTo(3, side, format)}
-        </Label>
-        <SwingSquare side={Number(side)} swing={Number(swing)} moved={0} x={x} y={y} />
-        <Block x={[x(0), x(tall)]} y={[y(tall), y(side)]} tone="interest" look="soft" part="wide" />
-        <Line
-          through={`M${x(0)} ${y(0)}V${y(side)}H${x(side)}V${y(0)}Z`}
-          tone="total"
-          look="curve"
-          part="square"
-        />
-        <Bracket
-          from={[x(0) + 3, y(Number(tall) / 2) + 12]}
-          to={[x(wide) - 3, y(Number(tall) / 2) + 12]}
-          tick={-5}
-          tone="total"
-        />
-        <Label at={[x(Number(side) / 2), y(Number(tall) / 2)]} tone="total" bare small>
-          Real: {upTo(3, wide, format)} by {upTo(3, tall, format)}
-        </Label>
-        {swing.gte(0.2) && (
-          <>
-            <Label at={[x(Number(tall) / 2), y(corner)]} tone="total" small bare>
-              The copy
-            </Label>
-            <Label at={[x(side) + 6, y(corner)]} anchor="start" tone="loss" small part="hole">
-              Corner: {upTo(3, swing, format)}
-              <Power>2</Power>
-            </Label>
-            {[tall, side].map((from) => (
-              <>
-                <Bracket
-                  from={[x(from) + 1, y(0) + 9]}
-                  to={[x(from.plus(swing)) - 1, y(0) + 9]}
-                  tick={-5}
-                  tone="rate"
-                />
-                <Label at={[x(Number(from) + Number(swing) / 2), y(0) + 19]} tone="rate" small>
-                  {swing.gte(0.45) && 'Swing '}
-                  {upTo(3, swing, format)}
-                </Label>
-              </>
-            ))}
-          </>
-        )}
-      </>
-    ),
-    handles: [
-      {
-        field: 'good',
-        words: percent(good),
-        text: percent(good),
-        axis: 'x',
-        place: (rate) => [x(1 + rate / 100) - 4, y(0) + 44],
-        object: [x(wide), y(Number(tall) / 2)],
-        tone: 'interest',
-        part: 'wide',
-      },
-      {
-        field: 'bad',
-        words: percent(bad),
-        text: percent(bad),
-        axis: 'y',
-        place: (rate) => [31, y(1 + rate / 100)],
-        tone: 'principal',
-        part: 'tall',
-      },
-    ],
-  };
-});
+export default view(model, ({ mean, side, swing, wide, tall, principal, amount, promised }, { format }) => ({
+  height: 366,
+  picture: (
+    <>
+      <SwingSquare side={Number(side)} swing={Number(swing)} moved={1} x={x} y={y} />
+      <Label at={[x(0), y(side) - 12]} anchor="start" tone="total" strong part="square">
+        {upTo(3, side, format)} by {upTo(3, side, format)}
+      </Label>
+      {swing.gte(0.3) && (
+        <>
+          <Label at={[x(Number(tall) / 2), y(Number(side) - Number(swing) / 2)]} reversed small>
+            The gain
+          </Label>
+          <Label
+            at={[x(Number(side) - Number(swing) / 2), y(Number(side) - Number(swing) / 2)]}
+            tone="loss"
+            small
+            bare
+          >
+            Corner
+          </Label>
+        </>
+      )}
+      <Bracket from={[x(0) - 7, y(0)]} to={[x(0) - 7, y(tall)]} tick={4} tone="principal" part="tall" />
+      <Label at={[x(0) - 10, y(Number(tall) / 2)]} anchor="end" tone="principal" strong small part="tall">
+        {upTo(2, tall, format)}
+      </Label>
+      <Bracket from={[x(0), y(0) + 9]} to={[x(wide), y(0) + 9]} tick={-5} tone="interest" part="wide" />
+      <Label at={[x(0.25), y(0) + 21]} tone="interest" strong small part="wide">
+        {upTo(2, wide, format)}
+      </Label>
+      <Label at={[4, GAUGE[0] - 12]} anchor="start" tone="total" strong>
+        The same areas, as money
+      </Label>
+      <Block x={[money(0), money(amount)]} y={GAUGE} tone="principal" look="soft" part="factor" />
+      <Block x={[money(amount), money(promised)]} y={GAUGE} tone="loss" look="ghost" part="hole" />
+      <Label at={[10, GAUGE[0] + 12]} anchor="start" tone="total" bare strong small>
+        {format.sum(amount)}
+      </Label>
+      <Line through={`M${money(principal)} ${GAUGE[0] - 3}v32`} tone="total" look="curve" />
+      <Label at={[money(principal), GAUGE[1] + 15]} tone="total" small>
+        You put in {format.sum(principal)}
+      </Label>
+    </>
+  ),
+  handles: [
+    {
+      field: 'swing',
+      words: format.rate(swing),
+      text: `Swing ${format.rate(swing)}`,
+      axis: 'x',
+      place: (percent) => [x(Number(side) + percent / 100) - 42, y(0) + 30],
+      object: [x(wide), y(Number(tall) / 2)],
+      tone: 'rate',
+      part: 'wide',
+    },
+    {
+      field: 'mean',
+      words: format.rate(mean),
+      text: `Mean ${format.rate(mean)}`,
+      axis: 'y',
+      place: (percent) => [x(1 + percent / 100) + 40, y(1 + percent / 100) - 14],
+      tone: 'total',
+      part: 'square',
+    },
+  ],
+}));

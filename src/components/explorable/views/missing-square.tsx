@@ -10,6 +10,13 @@ const y = scale([0, 1], [228, 28]);
 const CELLS = counting(1, 9)
   .map((tenth) => `M${x(tenth / 10)} ${y(0)}V${y(1)}M${x(0)} ${y(tenth / 10)}H${x(1)}`)
   .join('');
+const cellsBeside = (swing: number): string =>
+  counting(1, 9)
+    .map(
+      (tenth) =>
+        `M${x(1)} ${y(tenth / 10)}H${x(1 + swing)}M${x(1 + Math.min(swing, tenth / 10))} ${y(0)}V${y(1 - swing)}`,
+    )
+    .join('');
 
 export default view(model, ({ swing, wide, tall, moved }, { format }) => {
   const s = Number(swing);
@@ -20,7 +27,12 @@ export default view(model, ({ swing, wide, tall, moved }, { format }) => {
     picture: (
       <>
         <SwingSquare side={1} swing={s} moved={moved} x={x} y={y} />
-        <path d={CELLS} stroke="var(--paper)" stroke-opacity="0.45" pointer-events="none" />
+        <path
+          d={CELLS + (moved ? '' : cellsBeside(s))}
+          stroke="var(--paper)"
+          stroke-opacity="0.45"
+          pointer-events="none"
+        />
         <Label at={[x(1), 14]} anchor="end" tone="loss" strong part="hole">
           {done ? `Still missing: ${size} by ${size}` : `Lost: 1 by ${size}`}
         </Label>

@@ -1,103 +1,93 @@
 import { counting, digits } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/one-factor.ts';
 import type { Point } from '../../../lib/worked/chart.ts';
-import { Tile } from '../axes.tsx';
+import { Baseline, Tile, yearMark } from '../axes.tsx';
 import { scale } from '../geometry.ts';
-import { Area, Block, Label, Line } from '../marks.tsx';
+import { Area, Blocks, Label } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const x = scale([0, 1037], [76, 358]);
-/** The top of each year's row. */
-const y = scale([0, 4], [28, 236]);
-const THICK = 26;
+const x = scale([0, 4], [28, 330]);
+const y = scale([0, 1037], [262, 22]);
+const sides = (year: number): Point => [x(year) - 25, x(year) + 25];
+const YEARS = 338;
+const LAYERS = ['principal', 'interest', 'interest-on-interest'] as const;
 
-export default view(model, ({ pieces, amount, principal, multiplier, factor, count }, { format }) => {
+export default view(model, ({ pieces, layers, amount, principal, multiplier, factor, count }, { format }) => {
   const many = Number(principal) / Number(pieces[0]);
-  const sides = (year: number, index: number): Point => [
-    x(index * Number(pieces[year])) + 0.5,
-    x(Math.min(index + 1, many) * Number(pieces[year])) - 0.5,
-  ];
-  const under = (year: number): number => y(year) + THICK;
+  const level = (year: number, piece: number): number => y(Math.min(piece, many) * Number(pieces[year]));
+  const levelIn = (year: number, piece: number, layer: number): number =>
+    y(piece * Number(pieces[year]) + Math.min(1, many - piece) * Number(layers[year]?.[layer]));
   return {
-    height: 318,
+    height: YEARS + 20,
     picture: (
       <>
-        <Label at={[x(0), 12]} anchor="start" tone="principal" strong part="start">
-          Principal, P: {format.sum(principal)}
-        </Label>
-        {counting(1, count).map((year) => (
-          <Tile x={[6, 62]} y={under(year - 1) + 3} height={20} solid part="multiplier count">
-            ×{format.number(multiplier)}
-          </Tile>
+        {counting(0, count).map((year) => (
+          <>
+            {counting(1, year ? Math.ceil(many) : 0).map((piece) => (
+              <Area
+                within={[
+                  [sides(year - 1)[1], level(year - 1, piece - 1) - 1],
+                  [sides(year)[0], level(year, piece - 1) - 1],
+                  [sides(year)[0], level(year, piece) + 1],
+                  [sides(year - 1)[1], level(year - 1, piece) + 1],
+                ]}
+                tone="rate"
+                part="factor"
+              />
+            ))}
+            {LAYERS.map((tone, layer) => (
+              <Blocks
+                boxes={counting(0, Math.ceil(many) - 1).map((piece) => [
+                  sides(year),
+                  [levelIn(year, piece, layer), levelIn(year, piece, layer + 1)],
+                ])}
+                tone={tone}
+                look={year ? 'soft' : 'solid'}
+                part={year === count ? 'end' : year ? undefined : 'start'}
+              />
+            ))}
+            {counting(1, Math.floor(many)).map((piece) => (
+              <Label at={[x(year), level(year, piece - 0.5)]} tone="total" reversed={!year} bare small>
+                {digits(pieces[year] ?? 0, format)}
+              </Label>
+            ))}
+            {year > 0 && (
+              <Tile x={[x(year - 0.98), x(year - 0.02)]} y={y(0) + 6} part="multiplier count">
+                ×{format.number(multiplier)}
+              </Tile>
+            )}
+          </>
         ))}
-        {counting(0, count).map((year) =>
-          counting(0, Math.ceil(many) - 1).map((index) => {
-            const [left, right] = sides(year, index);
-            const [fromLeft, fromRight] = sides(Math.max(0, year - 1), index);
-            return (
-              <>
-                {year > 0 && (
-                  <Area
-                    within={[
-                      [fromLeft, under(year - 1)],
-                      [fromRight, under(year - 1)],
-                      [right, y(year)],
-                      [left, y(year)],
-                    ]}
-                    tone="rate"
-                    part="factor"
-                  />
-                )}
-                <Block
-                  x={[left, right]}
-                  y={[y(year), under(year)]}
-                  tone="principal"
-                  look={year ? 'soft' : 'solid'}
-                  part={year === count ? 'end' : year ? undefined : 'start'}
-                />
-                {index + 1 <= many && (
-                  <Label
-                    at={[(left + right) / 2, y(year) + THICK / 2]}
-                    tone="total"
-                    reversed={!year}
-                    bare
-                    small
-                  >
-                    {digits(pieces[year] ?? 0, format)}
-                  </Label>
-                )}
-              </>
-            );
-          }),
-        )}
-        <Label at={[x(0), under(count) + 14]} anchor="start" tone="total" strong part="end">
-          Amount, A: {format.sum(amount)}
+        <Label at={[Math.min(x(count), 322), y(amount) - 11]} tone="total" strong part="end">
+          {format.sum(amount)}
         </Label>
-        <Line through={`M5 ${under(0) + 13}H1V${under(count) + 40}H5`} tone="rate" part="factor" />
-        <Tile x={[6, 70]} y={under(count) + 28} height={24} solid part="factor">
-          ×{format.number(factor)}
+        <Baseline y={y(0)} />
+        <Tile x={[x(0.02), x(count - 0.02)]} y={y(0) + 29} height={23} solid part="factor">
+          {count > 1 && 'Together: '}×{format.number(factor)}
         </Tile>
-        <Label at={[x(0), under(count) + 40]} anchor="start" tone="rate" part="factor">
-          The tiles above, multiplied together
-        </Label>
+        {counting(0, 4).map((year) => (
+          <Label at={[x(year), YEARS]} tone="periods" small>
+            {yearMark(year)}
+          </Label>
+        ))}
       </>
     ),
     handles: [
       {
         field: 'joined',
         words: format.span(count, 'year'),
-        text: `n = ${count}`,
-        axis: 'y',
-        backwards: true,
-        place: (years) => [34, y(years) + THICK / 2 + 3],
+        text: String(count),
+        axis: 'x',
+        place: (years) => [x(years), YEARS],
         tone: 'periods',
         part: 'count',
       },
       {
         field: 'principal',
         words: format.sum(principal),
-        axis: 'x',
-        place: (sum) => [x(sum) + 17, y(0) + THICK / 2],
+        text: format.sum(principal),
+        axis: 'y',
+        place: (sum) => [x(0) + 4, y(sum) - 17],
         tone: 'principal',
         part: 'start',
       },

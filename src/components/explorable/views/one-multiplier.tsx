@@ -1,55 +1,70 @@
 import { counting, upTo } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/one-multiplier.ts';
-import { Ruler } from '../axes.tsx';
+import type { Point } from '../../../lib/worked/chart.ts';
+import { Baseline, Tile } from '../axes.tsx';
 import { scale } from '../geometry.ts';
-import { Block, Label, Line } from '../marks.tsx';
+import { Label, Line } from '../marks.tsx';
+import { Pieces } from '../Pieces.tsx';
 import { view } from '../view.ts';
 
-const x = scale([0, 1.6], [6, 322]);
-const [TOP, BOTTOM, RULER] = [40, 92, 100];
-const tenths = counting(0, 16).map((tenth) => tenth / 10);
+const y = scale([0, 1000], [250, 106]);
+const [BEFORE, AFTER]: [Point, Point] = [
+  [40, 110],
+  [130, 200],
+];
 
-export default view(model, ({ principal, rate, multiplier, interest }, { format }) => {
-  const [whole, end] = [x(1), x(multiplier)];
-  return {
-    height: 160,
-    picture: (
-      <>
-        <Label at={[x(0), 12]} anchor="start" tone="principal" strong part="start">
-          Principal: {format.sum(principal)}
+export default view(model, ({ principal, rate, multiplier, interest, amount }, { format }) => ({
+  height: 298,
+  picture: (
+    <>
+      <Line
+        through={`M30 ${y(0)}V${y(1600)}${counting(0, 16)
+          .map((tenth) => `M30 ${y(tenth * 100)}h${tenth % 5 ? -3 : -6}`)
+          .join('')}`}
+      />
+      {[0.5, 1, 1.5].map((times) => (
+        <Label at={[21, y(times * principal)]} anchor="end" tone="rate" small>
+          {format.number(times)}
         </Label>
-        <Label at={[x(0), 28]} anchor="start" tone="principal" small>
-          100%, which is 1
-        </Label>
-        <Label at={[whole + 2, 12]} anchor="start" tone="interest" strong part="change">
-          Interest: {format.sum(interest)}
-        </Label>
-        <Label at={[whole + 2, 28]} anchor="start" tone="rate" small part="change">
-          {format.rate(rate)}, which is {upTo(4, rate, format)}
-        </Label>
-        {counting(1, Math.ceil(Number(multiplier) * 10 - 1e-9)).map((tenth) => (
-          <Block
-            x={[x((tenth - 1) / 10), Math.min(x(tenth / 10), end)]}
-            y={[TOP, BOTTOM]}
-            tone={tenth > 10 ? 'interest' : 'principal'}
-            part={tenth > 10 ? 'change end' : 'start end'}
-          />
-        ))}
-        <Ruler x={x} y={RULER} marks={[0, 0.5, 1, 1.5]} ticks={tenths} write={format.number} />
-        <Line through={`M${end} ${TOP}V${RULER + 30}`} tone="rate" look="curve" part="multiplier" />
-      </>
-    ),
-    handles: [
-      {
-        field: 'rate',
-        words: `${format.rate(rate)}, a multiplier of ${format.number(multiplier)}`,
-        text: `×${upTo(3, multiplier, format)}`,
-        object: [end, (TOP + BOTTOM) / 2],
-        axis: 'x',
-        place: (percent) => [x(1 + percent / 100), RULER + 39],
-        tone: 'rate',
-        part: 'multiplier',
-      },
-    ],
-  };
-});
+      ))}
+      <Line through={`M30 ${y(amount)}H${AFTER[1]}`} tone="rate" look="dashed" part="multiplier" />
+      <Pieces x={BEFORE} y={y} to={principal} each={100} tone="principal" part="start" />
+      <Pieces x={AFTER} y={y} to={principal} each={100} tone="principal" soft part="start end" />
+      <Pieces x={AFTER} y={y} from={principal} to={amount} each={100} tone="interest" part="change end" />
+      <Label at={[210, y(principal) + 8]} anchor="start" tone="interest" strong part="change">
+        ↖ Interest: {format.sum(interest)}
+      </Label>
+      <Label at={[210, y(principal) + 24]} anchor="start" tone="interest" part="change">
+        {format.rate(rate)}, which is {upTo(4, rate, format)}
+      </Label>
+      <Label at={[210, y(400)]} anchor="start" tone="principal" strong part="start">
+        Principal: {format.sum(principal)}
+      </Label>
+      <Label at={[210, y(400) + 16]} anchor="start" tone="principal" part="start">
+        100%, which is 1
+      </Label>
+      <Baseline y={y(0)} />
+      <Tile x={[76, 164]} y={y(0) + 6} solid part="multiplier">
+        ×{upTo(4, multiplier, format)}
+      </Tile>
+      <Label at={[75, 288]} tone="periods" small>
+        Today
+      </Label>
+      <Label at={[165, 288]} tone="periods" small>
+        Year 1
+      </Label>
+    </>
+  ),
+  handles: [
+    {
+      field: 'rate',
+      words: `${format.rate(rate)}, a multiplier of ${format.number(multiplier)}`,
+      text: `+${format.rate(rate)}`,
+      object: [165, y(amount) + 14],
+      axis: 'y',
+      place: (percent) => [240, y(principal * (1 + percent / 100)) - 10],
+      tone: 'interest',
+      part: 'change',
+    },
+  ],
+}));

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { counting } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/pay-yourself.ts';
 import type { Decimal } from '../../../lib/finance/decimal.ts';
+import type { Format } from '../../../lib/numbers/format.ts';
 import type { Point } from '../../../lib/worked/chart.ts';
 import { Years } from '../axes.tsx';
 import { scale } from '../geometry.ts';
@@ -13,7 +14,7 @@ const x = scale([0, 3], [78, 300]);
 const y = scale([0, 3750], [232, 20]);
 
 /** The account, cut into the parts that grow into each payment. The last lies at the bottom. */
-function layers(worth: readonly Decimal[]): JSX.Element {
+function layers(worth: readonly Decimal[], format: Format): JSX.Element {
   const dues = counting(1, worth.length - 1);
   const level = (from: number, date: number): number =>
     y(dues.slice(from - 1).reduce((all, due) => all + Number(worth[due - date]), 0));
@@ -22,11 +23,22 @@ function layers(worth: readonly Decimal[]): JSX.Element {
   return (
     <>
       {dues.map((due) => (
-        <Area
-          within={[...edge(due, due), ...edge(due + 1, due).reverse()]}
-          tone="deposits"
-          look={due % 2 ? 'soft' : 'faint'}
-        />
+        <>
+          <Area
+            within={[...edge(due, due), ...edge(due + 1, due).reverse()]}
+            tone="deposits"
+            look={due % 2 ? 'soft' : 'faint'}
+          />
+          <Label
+            at={[x(0) + 4, (level(due, 0) + level(due + 1, 0)) / 2]}
+            anchor="start"
+            tone="total"
+            small
+            bare
+          >
+            {format.number(worth[due] ?? 0)}
+          </Label>
+        </>
       ))}
     </>
   );
@@ -39,7 +51,7 @@ export default view(model, ({ start, balances, peaks, left, payment, enough, wor
     height: 312,
     picture: (
       <>
-        {left.isZero() ? layers(worth) : <Under saw={saw} />}
+        {left.isZero() ? layers(worth, format) : <Under saw={saw} />}
         <Line through={`M0 ${y(0)}H360`} tone="total" />
         <Slopes saw={saw} />
         <Drops saw={saw} />

@@ -1,106 +1,113 @@
-import { counting } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/second-year.ts';
-import type { Decimal } from '../../../lib/finance/decimal.ts';
 import type { Point } from '../../../lib/worked/chart.ts';
-import { Rail } from '../axes.tsx';
+import { Baseline, Tile, Years } from '../axes.tsx';
 import { scale } from '../geometry.ts';
-import { Blocks, Bracket, Label } from '../marks.tsx';
+import { Area, Label } from '../marks.tsx';
+import { Pieces } from '../Pieces.tsx';
 import { view } from '../view.ts';
 
-const x = scale([0, 15], [36, 342]);
-const y = scale([0, 1], [246, 114]);
-const RATES = [10, 20, 30, 40, 50];
+const x = scale([0, 2], [32, 268]);
+const y = scale([0, 1440], [300, 24]);
+const sides = (year: number): Point => [x(year) - 30, x(year) + 30];
 
-export default view(
-  model,
-  ({ principal, rate, multiplier, interest, own, all, count, again, corner }, { format }) => {
-    const top = y(multiplier);
-    const columns = (first: number, last: number, heights: Point): [Point, Point][] =>
-      counting(first, last).map((column) => [[x(column - 1), x(column)], heights]);
-    const [body, cap]: [Point, Point] = [
-      [y(0), y(1)],
-      [y(1), top],
-    ];
-    const sum = (first: number, last: number, level: number, value: Decimal, reversed = false) => (
-      <Label
-        at={[x((first + last) / 2), level]}
-        tone="total"
-        reversed={reversed}
-        bare
-        strong
-        small={last - first < 3}
-      >
-        {last - first < 2 ? format.number(value) : format.sum(value)}
-      </Label>
-    );
-    const times = `×${format.number(multiplier)}`;
-    return {
-      height: 312,
-      picture: (
-        <>
-          <Blocks boxes={columns(1, own, body)} tone="principal" look="soft" part="start" />
-          <Blocks boxes={columns(own + 1, all, body)} tone="interest" look="soft" part="first" />
-          <Blocks boxes={columns(1, Math.min(count, own), cap)} tone="interest" part="again" />
-          <Blocks boxes={columns(own + 1, count, cap)} tone="interest-on-interest" part="corner" />
-          <Blocks boxes={columns(count + 1, all, cap)} look="ghost" />
-          <path
-            d={counting(1, all - own - 1)
-              .map((tenth) => `M${x(0)} ${y(1 + tenth / 10)}H${x(count)}`)
-              .join('')}
-            stroke="var(--paper)"
-            stroke-opacity="0.35"
-          />
-          {sum(0, own, y(0.5), principal)}
-          {sum(own, all, y(0.5), interest)}
-          <Label at={[x(own / 2), y(0.5) - 17]} tone="total" bare>
-            Principal
+export default view(model, (scene, { format }) => {
+  const { principal, before, multiplier, piece, each, count, again, extra, end, done } = scene;
+  const [swept, split] = [count * piece, Number(before) + Number(again)];
+  const own = Math.min(swept, Number(principal));
+  const [left, right] = [sides(1)[1], sides(2)[0]];
+  const bar = (year: number) => (
+    <>
+      <Pieces x={sides(year)} y={y} to={principal} each={piece} tone="principal" soft />
+      {year > 0 && (
+        <Pieces x={sides(year)} y={y} from={principal} to={before} each={piece} tone="interest" soft />
+      )}
+    </>
+  );
+  return {
+    height: 348,
+    picture: (
+      <>
+        {[0, 1, 2].map(bar)}
+        <Area
+          within={[
+            [left, y(0)],
+            [right, y(before)],
+            [right, y(split)],
+            [left, y(own)],
+          ]}
+          tone="interest"
+        />
+        <Area
+          within={[
+            [left, y(own)],
+            [right, y(split)],
+            [right, y(end)],
+            [left, y(swept)],
+          ]}
+          tone="interest-on-interest"
+        />
+        <Pieces x={sides(1)} y={y} to={own} each={piece} tone="principal" />
+        <Pieces x={sides(1)} y={y} from={principal} to={swept} each={piece} tone="interest" />
+        <Pieces x={sides(2)} y={y} from={before} to={split} each={each} tone="interest" part="again" />
+        <Pieces
+          x={sides(2)}
+          y={y}
+          from={split}
+          to={end}
+          each={each}
+          tone="interest-on-interest"
+          part="extra"
+        />
+        {[principal, before, end].map((sum, year) => (
+          <Label at={[x(year), y(sum) - 11]} tone="total" strong>
+            {format.sum(sum)}
           </Label>
-          <g transform={`translate(${x(all) + 10} ${y(0.5)}) rotate(-90)`}>
-            <Label at={[0, 0]} tone="interest" small>
-              Year 1’s interest
-            </Label>
-          </g>
-          {count >= own && sum(0, own, (y(1) + top) / 2, again, true)}
-          {count > own && sum(own, count, (y(1) + top) / 2, corner, true)}
-          <Bracket from={[x(0), y(0) + 9]} to={[x(all), y(0) + 9]} tick={-5} tone="rate" part="wide" />
-          <Label at={[x(all / 2), y(0) + 21]} tone="rate" strong part="wide">
-            Year 1: {times}
+        ))}
+        {count > 0 && (
+          <Label at={[sides(2)[1] + 6, y(1300)]} anchor="start" tone="interest" strong part="again">
+            +{format.number(again)}
           </Label>
-          <Bracket from={[x(0) - 9, y(0)]} to={[x(0) - 9, top]} tone="rate" part="tall" />
-          <g transform={`translate(${x(0) - 22} ${(y(0) + top) / 2}) rotate(-90)`}>
-            <Label at={[0, 0]} tone="rate" strong part="tall">
-              Year 2: {count === all ? times : '?'}
-            </Label>
-          </g>
-          <Rail across={[x(3), x(14)]} y={292} tone="rate">
-            Rate
-          </Rail>
-        </>
-      ),
-      handles: [
-        {
-          field: 'paid',
-          value: count,
-          range: [0, all, 1],
-          words: `${count} of ${all} paid`,
-          axis: 'x',
-          place: (paid) => [x(paid), top - 19],
-          tone: 'total',
-        },
-        {
-          field: 'rate',
-          stops: RATES,
-          sets: (percent) => ({
-            rate: String(percent),
-            paid: String(count === all ? own + percent / 10 : count),
-          }),
-          words: format.rate(rate),
-          text: format.rate(rate),
-          axis: 'x',
-          place: (percent) => [x(3 + ((percent - 10) * 11) / 40), 292],
-          tone: 'rate',
-        },
-      ],
-    };
-  },
-);
+        )}
+        {extra.gt(0) && (
+          <Label
+            at={[sides(2)[1] + 6, y(1420)]}
+            anchor="start"
+            tone="interest-on-interest"
+            strong
+            part="extra"
+          >
+            +{format.number(extra)}
+          </Label>
+        )}
+        <Label at={[sides(2)[1] + 5, y(600)]} anchor="start" small>
+          A copy
+        </Label>
+        <Label at={[sides(2)[1] + 5, y(600) + 14]} anchor="start" small>
+          of year 1
+        </Label>
+        <Baseline y={y(0)} />
+        {[1, 2].map((year) => (
+          <Tile
+            x={[x(year - 0.95), x(year - 0.05)]}
+            y={y(0) + 6}
+            solid={year === 1 || done}
+            part="multiplier"
+          >
+            ×{year === 1 || done ? format.number(multiplier) : '?'}
+          </Tile>
+        ))}
+        <Years x={x} y={338} last={2} />
+      </>
+    ),
+    handles: [
+      {
+        field: 'paid',
+        words: `${format.span(count, 'piece')} paid`,
+        axis: 'y',
+        place: (paid) => [sides(1)[0] - 18, y(paid * piece) - 8],
+        object: [x(1), y(swept) - 8],
+        tone: 'total',
+      },
+    ],
+  };
+});

@@ -1,21 +1,15 @@
 import { counting } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/squeezed-ruler.ts';
 import { Ruler, Tile } from '../axes.tsx';
-import { scale, type Scale } from '../geometry.ts';
+import type { Scale } from '../geometry.ts';
+import { squeezed } from '../log-ruler.tsx';
 import { Block, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const across = scale([0, 1], [10, 350]);
 const RULER = 84;
 
-/** From an ordinary ruler at a power of 1, through the log scale at 0, and beyond. */
-function squeezed(power: number): Scale {
-  const bent = (value: number): number => (power ? value ** power - 1 : Math.log(value));
-  return (value) => across(bent(Number(value)) / bent(8));
-}
-
 export default view(model, ({ factors, multiplier, squeeze, even }, { format }) => {
-  const rulerAt = (amount: number): Scale => squeezed(1 - amount / even);
+  const rulerAt = (amount: number): Scale => squeezed(1 - amount / even, [1, 8], [10, 350]);
   const x = rulerAt(squeeze);
   const last = factors.length - 1;
   return {

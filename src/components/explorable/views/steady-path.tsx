@@ -1,53 +1,61 @@
 import { upTo } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/steady-path.ts';
-import type { Point } from '../../../lib/worked/chart.ts';
-import { Ruler, Tile } from '../axes.tsx';
-import { logScale, TileRow } from '../log-ruler.tsx';
-import { Label, Line } from '../marks.tsx';
+import { Baseline, Tile, Years } from '../axes.tsx';
+import { scale } from '../geometry.ts';
+import { Blocks, Dot, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const x = logScale([1, 6.9], [52, 334]);
-const STEADY: Point = [128, 162];
+const x = scale([0, 3], [30, 264]);
+const y = scale([0, 2750], [250, 18]);
 
-export default view(model, ({ ends, steady, multipliers, multiplier, rate, factor }, { format }) => ({
-  height: 232,
+export default view(model, ({ fund, steady, multipliers, multiplier, rate }, { format }) => ({
+  height: 322,
   picture: (
     <>
-      {multipliers.map((each, year) => {
-        const [from, to, top] = [x(ends[year] ?? 1), x(ends[year + 1] ?? 1), 20 + year * 32];
-        return (
-          <>
-            <Label at={[0, top + 14]} anchor="start" tone="periods" small>
-              Year {year + 1}
-            </Label>
-            <Tile
-              x={[from, to]}
-              y={top}
-              height={28}
-              tone={to < from ? 'loss' : 'principal'}
-              solid
-              part="chain"
-            >
-              {to < from && '←'}×{format.number(each)}
-            </Tile>
-          </>
-        );
-      })}
-      <Label at={[0, 145]} anchor="start" tone="rate" small>
+      <Blocks
+        boxes={fund.map((sum, year) => [
+          [x(year) - 26, x(year) + 26],
+          [y(0), y(sum)],
+        ])}
+        tone="principal"
+        look="soft"
+        part="factor"
+      />
+      {fund.map((sum, year) => (
+        <Label at={[x(year), y(0) - 12]} tone="total" bare strong small>
+          {format.number(sum)}
+        </Label>
+      ))}
+      <Line
+        through={steady.map((sum, year) => [x(year), y(sum)])}
+        tone="rate"
+        look="curve"
+        part="multiplier"
+      />
+      {steady.map((sum, year) => (
+        <Dot at={[x(year), y(sum)]} tone="rate" />
+      ))}
+      <Label at={[x(3) - 10, y(steady[3] ?? 0) - 10]} anchor="end" tone="rate" strong>
+        {format.number(steady[3] ?? 0, 0)}
+      </Label>
+      <Baseline y={y(0)} />
+      {multipliers.map((each, year) => (
+        <>
+          <Tile x={[x(year + 0.02), x(year + 0.98)]} y={y(0) + 6} tone="principal" part="chain">
+            ×{format.number(each)}
+          </Tile>
+          <Tile x={[x(year + 0.02), x(year + 0.98)]} y={y(0) + 29} solid part="multiplier">
+            ×{upTo(3, multiplier, format)}
+          </Tile>
+        </>
+      ))}
+      <Label at={[x(3) + 8, y(0) + 16]} anchor="start" tone="principal" strong>
+        The fund
+      </Label>
+      <Label at={[x(3) + 8, y(0) + 39]} anchor="start" tone="rate" strong>
         Steady
       </Label>
-      <TileRow
-        x={[x(1), x(steady)]}
-        y={STEADY}
-        count={3}
-        first="multiplier"
-        write={() => `×${upTo(2, multiplier, format)}`}
-      />
-      <Line through={`M${x(factor)} 18V${STEADY[1] + 4}`} tone="total" look="dashed" part="factor" />
-      <Label at={[x(factor), 8]} tone="principal" strong part="factor">
-        The fund ends: ×{format.number(factor)}
-      </Label>
-      <Ruler x={x} y={STEADY[1] + 4} marks={[1, 2, 3, 4, 5, 6]} ticks={[6.9]} write={(mark) => `×${mark}`} />
+      <Years x={x} y={312} last={3} />
     </>
   ),
   handles: [
@@ -55,9 +63,9 @@ export default view(model, ({ ends, steady, multipliers, multiplier, rate, facto
       field: 'rate',
       words: `A steady ${format.rate(rate)}`,
       text: format.rate(rate),
-      axis: 'x',
-      place: (percent) => [x((1 + percent / 100) ** 3) - 2, STEADY[1] + 46],
-      object: [x(steady), 145],
+      axis: 'y',
+      place: (percent) => [x(3) + 60, y(Number(fund[0]) * (1 + percent / 100) ** 3)],
+      object: [x(3), y(steady[3] ?? 0)],
       tone: 'rate',
       part: 'multiplier',
     },

@@ -1,67 +1,55 @@
 import model from '../../../lib/explorables/thin-tiles.ts';
-import { Rail, Tile } from '../axes.tsx';
-import { path, scale } from '../geometry.ts';
-import { logScale } from '../log-ruler.tsx';
-import { Label, Line } from '../marks.tsx';
+import { Ruler, Tile } from '../axes.tsx';
+import { scale } from '../geometry.ts';
+import { logScale, TileRow } from '../log-ruler.tsx';
+import { Area, Label } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const [LEFT, RIGHT] = [20, 340];
-const [RULER, TAPE, RAIL] = [56, 124, 198];
-const percents = logScale([100, 5], [110, 326]);
+const x = logScale([1, 2], [10, 348]);
+const IN_LENS = 19;
+const lens = scale([0, IN_LENS], [10, 350]);
+const [THIN, YEARS, LENS] = [
+  [26, 50],
+  [52, 84],
+  [132, 238],
+] as const;
 
-export default view(model, ({ rate, width, multiplier, marks }, { format }) => {
-  const x = scale([0, Number(rate)], [LEFT, RIGHT]);
-  return {
-    height: RAIL + 22,
-    picture: (
-      <>
-        <Tile x={[LEFT, x(width)]} y={4} height={26} solid part="width">
-          The ×{format.number(multiplier)} tile
-        </Tile>
-        <Line through={`M${LEFT} ${RULER}H${RIGHT}`} tone="total" />
-        <Line through={`M${LEFT} ${TAPE}H${RIGHT}`} tone="second" />
-        <Line
-          through={marks
-            .map((mark) =>
-              path([
-                [x(mark.width), RULER - 4],
-                [x(mark.width), RULER],
-                [x(mark.gain), TAPE],
-                [x(mark.gain), TAPE + 4],
-              ]),
-            )
-            .join('')}
-          tone="rate"
-        />
-        {marks.map((mark) => (
-          <>
-            <Label at={[x(mark.width), RULER - 13]} tone="total" small>
-              ×{format.number(mark.multiplier)}
-            </Label>
-            <Label at={[x(mark.gain), TAPE + 13]} tone="second" small>
-              {format.number(mark.gain)}
-            </Label>
-          </>
-        ))}
-        <Tile x={[LEFT, RIGHT]} y={TAPE + 26} height={26} tone="second">
-          The rate, {format.number(rate)}, on the ln tape
-        </Tile>
-        <Rail across={[percents(100), percents(5)]} y={RAIL} tone="rate">
-          Rate
-        </Rail>
-      </>
-    ),
-    handles: [
-      {
-        field: 'rate',
-        stops: [5, 10, 15, 20, 25, 35, 50, 75, 100],
-        backwards: true,
-        words: format.rate(rate),
-        text: format.rate(rate),
-        axis: 'x',
-        place: (percent) => [percents(percent), RAIL],
-        tone: 'rate',
-      },
-    ],
-  };
-});
+export default view(model, ({ rate, multiplier, years, covers, thin, about }, { format }) => ({
+  height: LENS[1] + 6,
+  picture: (
+    <>
+      <Area
+        within={[
+          [x(1), YEARS[1]],
+          [x(1.01 ** IN_LENS), YEARS[1]],
+          [352, LENS[0]],
+          [8, LENS[0]],
+        ]}
+        tone="periods"
+      />
+      <Label at={[10, 12]} anchor="start" tone="second" strong part="all">
+        About {format.number(about)} thin tiles, each of 1%
+      </Label>
+      <TileRow x={[x(1), x(2)]} y={THIN} count={thin} tone="second" first="all" part="all" />
+      <TileRow x={[x(1), x(2)]} y={YEARS} count={years} first="percent" part="years" />
+      <Ruler x={x} y={YEARS[1] + 3} marks={[1, 1.5, 2]} write={(mark) => `×${format.number(mark)}`} />
+      <rect class="lens" x="2" y={LENS[0]} width="356" height={LENS[1] - LENS[0]} rx="10" />
+      <TileRow x={[lens(0), lens(IN_LENS)]} y={[LENS[0] + 8, LENS[0] + 32]} count={IN_LENS} tone="second" />
+      <Tile x={[lens(0), lens(covers)]} y={LENS[0] + 34} height={30} solid part="percent">
+        ×{format.number(multiplier)}
+      </Tile>
+    </>
+  ),
+  handles: [
+    {
+      field: 'rate',
+      words: format.rate(rate),
+      text: format.rate(rate),
+      axis: 'x',
+      place: (percent) => [lens(Math.log1p(percent / 100) / Math.log(1.01)) - 8, LENS[0] + 84],
+      object: [lens(covers), LENS[0] + 48],
+      tone: 'rate',
+      part: 'percent',
+    },
+  ],
+}));

@@ -1,91 +1,83 @@
 import { signed } from '../../../lib/explorables/common/deal.ts';
-import { counting } from '../../../lib/explorables/common/formula.ts';
+import { counting, digits } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/three-terms.ts';
-import type { Tone } from '../../../lib/worked/tone.ts';
-import { Baseline, Years } from '../axes.tsx';
+import type { Point } from '../../../lib/worked/chart.ts';
+import { Years } from '../axes.tsx';
+import { DealPath } from '../deal-path.tsx';
 import { scale } from '../geometry.ts';
-import { Block, Label } from '../marks.tsx';
+import { Area, Block, Label, Line, Power } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const x = scale([0, 3], [42, 318]);
-const y = scale([0, 1728], [262, 8]);
-const [WIDE, YEARS] = [42, 284];
-const KEY = [
-  ['PV, grown', 'principal', 'pv'],
-  ['Each PMT, grown', 'deposits', 'pmt'],
-  ['FV', 'total', 'fv'],
-] as const;
+const LAST = 3;
+const x = scale([0, LAST], [24, 270]);
+const y = scale([0, 1728], [272, 24]);
+const COLUMN: Point = [x(LAST) + 22, 356];
+const MIDDLE = (COLUMN[0] + COLUMN[1]) / 2;
 
-export default view(model, ({ loan, payment, fv, year, ended }, { format }) => {
-  /** A date's sums, head to tail: the loan goes up on the left, and the rest come down on the right. */
-  function column(date: number) {
-    const sums: [number, Tone, string][] = [
-      [Number(loan[date]), 'principal', 'pv'],
-      ...counting(1, date).map((due): [number, Tone, string] => [
-        Number(payment[date - due]),
-        'deposits',
-        'pmt',
-      ]),
-    ];
-    if (ended && date === year) sums.push([Number(fv), 'total', 'fv']);
-    const now = date === year;
-    let level = 0;
-    const blocks = sums.map(([sum, tone, part]) => {
-      const [from, to, side] = [level, (level += sum), x(date) - Math.sign(sum) * WIDE];
-      return (
-        <>
-          <Block
-            x={[x(date), side]}
-            y={[y(from), y(to)]}
-            tone={tone}
-            look={now ? 'solid' : 'soft'}
-            part={now ? part : undefined}
-          />
-          <Label at={[(x(date) + side) / 2, y((from + to) / 2)]} tone="total" reversed={now} bare small>
-            {signed(sum, format)}
-          </Label>
-        </>
-      );
-    });
-    return (
-      <>
-        {blocks}
-        {date > 0 && level > 0 && (
-          <>
-            <Block x={[x(date) + 1, x(date) + WIDE]} y={[y(0), y(level)]} look="ghost" />
-            <Label at={[x(date) + WIDE / 2, y(level / 2) - 7]} small bare>
-              Owed
-            </Label>
-            <Label at={[x(date) + WIDE / 2, y(level / 2) + 7]} small bare>
-              {format.number(level)}
-            </Label>
-          </>
-        )}
-      </>
-    );
-  }
+export default view(model, ({ loan, payment, grown, multiplier, running }, { format }) => {
+  /** The debt in a year, had only the first so many payments been made. */
+  const owed = (year: number, paid: number): number =>
+    counting(1, paid).reduce((debt, due) => debt - Number(grown[year - due]), Number(loan[year]));
+  const edge = (from: number, paid: number): Point[] =>
+    counting(from, LAST).map((year) => [x(year), y(owed(year, paid))]);
   return {
-    height: YEARS + 22,
+    height: 340,
     picture: (
       <>
-        {counting(0, year).map(column)}
-        {KEY.slice(0, ended ? 3 : year ? 2 : 1).map(([name, tone, part], row) => (
-          <Label at={[0, 12 + row * 18]} anchor="start" tone={tone} strong part={part}>
-            {name}
-          </Label>
-        ))}
-        <Baseline y={y(0)} />
-        <Years x={x} y={YEARS} last={3} />
+        {counting(1, LAST).map((due) => {
+          const ends: Point = [y(owed(LAST, due - 1)), y(owed(LAST, due))];
+          const look = due % 2 ? 'soft' : 'faint';
+          return (
+            <>
+              <Area
+                within={[...edge(due, due - 1), ...edge(due, due).reverse()]}
+                tone="deposits"
+                look={look}
+              />
+              <Block x={[x(LAST), COLUMN[1]]} y={ends} tone="deposits" look={look} part="pmt" />
+              {payment.gte(200) && due < LAST && (
+                <Label at={[x(LAST) - 8, (ends[0] + ends[1]) / 2 + 5]} anchor="end" tone="total" small bare>
+                  {format.number(payment)} × {format.number(multiplier)}
+                  {LAST - due > 1 && <Power>{LAST - due}</Power>}
+                </Label>
+              )}
+              {payment.gte(100) && (
+                <Label at={[MIDDLE, (ends[0] + ends[1]) / 2]} tone="total" small bare part="pmt">
+                  −{digits(grown[LAST - due] ?? 0, format)}
+                </Label>
+              )}
+            </>
+          );
+        })}
+        <Line
+          through={[...edge(0, 0), [COLUMN[1], y(loan[LAST] ?? 0)]]}
+          tone="principal"
+          look="dashed-curve"
+          part="pv"
+        />
+        <Label at={[COLUMN[1], 11]} anchor="end" tone="principal" strong part="pv">
+          With no payments: {format.number(loan[LAST] ?? 0)}
+        </Label>
+        <DealPath running={running} x={x} y={y} format={format} unlabelled />
+        <Label at={[x(0) + 9, y(150)]} anchor="start" tone="principal" strong bare>
+          PV +{format.number(loan[0] ?? 0)}
+        </Label>
+        <Label at={[COLUMN[0] + 2, y(running.last) + 11]} anchor="start" tone="total" strong small part="fv">
+          FV {signed(running.deal.fv, format)}
+        </Label>
+        <Years x={x} y={330} last={LAST} />
       </>
     ),
     handles: [
       {
-        field: 'year',
-        words: year ? `Year ${year}` : 'Today',
-        text: year ? `Year ${year}` : 'Today',
-        axis: 'x',
-        place: (at) => [x(at), YEARS],
-        tone: 'periods',
+        field: 'payment',
+        words: `${format.sum(payment)} a year`,
+        text: format.number(payment.neg()),
+        axis: 'y',
+        backwards: true,
+        place: (sum) => [x(1), y(Number(loan[1]) - sum) + 17],
+        tone: 'deposits',
+        part: 'pmt',
       },
     ],
   };

@@ -13,7 +13,7 @@ const QUESTIONS = [
 ] as const;
 const FLOOR = 290;
 
-export default view(model, (scene, { format, guess }) => {
+export default view(model, (scene, { format }) => {
   const { find, target, principal, end, multiplier, words, range, tried, met } = scene;
   const [start, each, years] = [Number(principal), Number(multiplier), Number(scene.periods)];
   const endAt = (value: number): number =>
@@ -52,18 +52,6 @@ export default view(model, (scene, { format, guess }) => {
         <Label at={[0, y(target) - 10]} anchor="start" tone="total" strong part="end">
           Target: {format.sum(target)}
         </Label>
-        {find === 'principal' && guess !== undefined && guess >= 0 && guess <= most && (
-          <>
-            <Line through={`M${x(0)} ${y(guess)}H${x(years) + 8}`} look="dashed" />
-            <Label
-              at={[x(years) + 12, y(guess) + (Math.abs(y(guess) - y(target)) < 8 ? 14 : 0)]}
-              anchor="start"
-              small
-            >
-              Your guess for the start
-            </Label>
-          </>
-        )}
         <Line through={curve} tone="rate" look="curve" part="multiplier" />
         <Line through={`M${x(0)} ${FLOOR}V${y(start)}`} tone="principal" look="curve" part="principal" />
         <Line through={`M${x(0)} ${FLOOR}H${x(years)}`} tone="periods" look="curve" part="periods" />

@@ -65,7 +65,7 @@ export default view(model, ({ worth, total, offer, rate }, { format }) => ({
         {format.number(total, 0)}
       </Label>
       <Label at={[358, 24]} anchor="end" tone="deposits" part="payment">
-        Ten payments of {format.sum(worth[0] ?? 0)}
+        Each upright line is a payment of {format.sum(worth[0] ?? 0)}
       </Label>
       <Baseline y={y(0)} />
       {[0, 2, 4, 6, 8, 10].map((year) => (

@@ -1,51 +1,54 @@
+import { counting } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/walk-back.ts';
-import { Tile } from '../axes.tsx';
+import { Ruler, yearMark } from '../axes.tsx';
+import { scale } from '../geometry.ts';
 import { Label } from '../marks.tsx';
-import { PlanRuler, ROW, RULER, rulerFrom } from '../PlanRuler.tsx';
+import { FLOOR, height, PlanLevels, Target, TileSteps } from '../plan-graph.tsx';
 import { view } from '../view.ts';
 
-const x = rulerFrom(1800);
+const x = scale([0, 4], [84, 304]);
 
-export default view(model, ({ sums, earlier, target, multiplier }, { format }) => ({
-  height: RULER + 64,
+export default view(model, ({ start, sums, multiplier, exact }, { format }) => ({
+  height: FLOOR + 44,
   picture: (
     <>
-      {sums.map((sum, index) => (
+      <PlanLevels format={format} />
+      <TileSteps
+        x={x}
+        heights={sums.map(height)}
+        part="multiplier count"
+        write={() => `×${format.number(multiplier)}`}
+      />
+      <Target format={format} />
+      {exact?.slice(0, -1).map((sum, year) => (
         <>
-          <Tile
-            x={[x(sum), x(sums[index + 1] ?? target)]}
-            y={ROW[0]}
-            height={ROW[1] - ROW[0]}
-            solid
-            part="multiplier count"
-          >
-            ÷{format.number(multiplier)}
-          </Tile>
+          <Label at={[x(year + 0.5), height(sum) + 10]} tone="rate" strong>
+            ↓ ÷{format.number(multiplier)}
+          </Label>
           <Label
-            at={[x(sum), ROW[0] - 11]}
-            tone={index ? 'muted' : 'principal'}
-            strong={!index}
+            at={[x(year + 0.5), height(sum) + 26]}
+            tone="principal"
+            strong
             small
-            part={index ? undefined : 'start'}
+            part={year ? undefined : 'needed'}
           >
             {format.number(sum, 0)}
           </Label>
         </>
       ))}
-      <PlanRuler x={x} format={format} />
+      <Ruler x={x} y={FLOOR + 18} marks={counting(0, 4)} tone="periods" write={yearMark} />
     </>
   ),
   handles: [
     {
-      field: 'years',
-      words: `${format.span(sums.length, 'year')} before the target`,
-      text: `${sums.length} yr`,
-      axis: 'x',
-      backwards: true,
-      place: (years) => [x(earlier[years - 1] ?? target), RULER + 42],
-      object: [x(sums[0] ?? target), 72],
-      tone: 'periods',
-      part: 'count',
+      field: 'start',
+      words: format.sum(start),
+      text: format.sum(start),
+      axis: 'y',
+      place: (sum) => [34, height(sum) - 3],
+      object: [x(0.5), height(start) - 10],
+      tone: 'principal',
+      part: 'start',
     },
   ],
 }));

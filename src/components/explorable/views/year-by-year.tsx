@@ -1,5 +1,5 @@
 import model from '../../../lib/explorables/year-by-year.ts';
-import { Baseline, Levels, yearMark } from '../axes.tsx';
+import { Baseline, yearMark } from '../axes.tsx';
 import { scale } from '../geometry.ts';
 import { GrowthBars } from '../GrowthBars.tsx';
 import { Label } from '../marks.tsx';
@@ -9,19 +9,18 @@ const x = scale([0, 6], [24, 334]);
 const y = scale([0, 3000], [244, 20]);
 const YEARS = 292;
 
-export default view(model, ({ balances, multiplier, periods }, { format }) => ({
+export default view(model, ({ balances, multiplier, periods, onPrincipal, onInterest }, { format }) => ({
   height: 314,
   picture: (
     <>
-      <Levels y={y} levels={[2000]} across={[0, 360]} write={() => 'Double'} />
-      <Label at={[0, 10]} anchor="start" tone="interest-on-interest" strong>
-        20% of the interest so far
+      <Label at={[0, 10]} anchor="start" tone="total">
+        Year {periods} adds:
       </Label>
       <Label at={[0, 28]} anchor="start" tone="interest" strong>
-        20% of the principal
+        {format.sum(onPrincipal)} on the principal
       </Label>
-      <Label at={[0, 46]} anchor="start" tone="principal">
-        A copy of the bar before
+      <Label at={[0, 46]} anchor="start" tone="interest-on-interest" strong>
+        {format.sum(onInterest)} on earlier interest
       </Label>
       <Baseline y={y(0)} />
       <GrowthBars

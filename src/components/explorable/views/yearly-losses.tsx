@@ -3,18 +3,18 @@ import model from '../../../lib/explorables/yearly-losses.ts';
 import type { Point } from '../../../lib/worked/chart.ts';
 import { Baseline, Tile } from '../axes.tsx';
 import { scale } from '../geometry.ts';
-import { Block, Blocks, Label } from '../marks.tsx';
+import { Block, Blocks, Dot, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 5], [24, 326]);
 const y = scale([0, 20_000], [236, 22]);
-const YEARS = 284;
+const YEARS = 302;
 
 export default view(model, ({ values, changes, multiplier, straight, years }, { format }) => {
   const last = values.length - 1;
   const sides = (year: number): Point => [x(year) - 23, x(year) + 23];
   return {
-    height: 306,
+    height: 324,
     picture: (
       <>
         <Blocks
@@ -36,37 +36,32 @@ export default view(model, ({ values, changes, multiplier, straight, years }, { 
               <Label at={[x(year), y(fifth * 4.5)]} tone="loss" small bare>
                 −{format.number(changes[year - 1]?.abs() ?? 0, 0)}
               </Label>
-              <Tile x={[x(year - 0.95), x(year - 0.05)]} y={y(0) + 6} part="multiplier count">
+              <Tile x={[x(year - 0.95), x(year - 0.05)]} y={y(0) + 24} part="multiplier count">
                 ×{format.number(multiplier)}
               </Tile>
             </g>
           );
         })}
         {values.map((value, year) => (
-          <Label
-            at={[x(year), y(Number(values[year - 1] ?? value) * (year ? 0.7 : 0.9))]}
-            tone="total"
-            reversed={!year || year === last}
-            bare
-            small
-            strong
-          >
+          <Label at={[x(year), y(0) + 12]} tone="principal" small strong>
             {format.number(value, 0)}
           </Label>
         ))}
         <Baseline y={y(0)} />
-        <Blocks
-          boxes={straight.map((value, year) => [
-            [x(year) + 25, x(year) + 32],
-            [y(0), y(value)],
-          ])}
-          tone="fifth"
+        <Line
+          through={[
+            [x(0), y(straight[0] ?? 0)],
+            [x(last), y(straight[last] ?? 0)],
+          ]}
+          tone="total"
+          look="dashed"
         />
-        <Label at={[358, 12]} anchor="end" tone="fifth">
-          The other car loses {format.sum(changes[0]?.abs() ?? 0)} a year,
+        <Dot at={[x(last), y(straight[last] ?? 0)]} tone="total" hollow />
+        <Label at={[358, 12]} anchor="end" tone="total">
+          ○ Losing {format.sum(changes[0]?.abs() ?? 0)} every year
         </Label>
-        <Label at={[358, 29]} anchor="end" tone="fifth" strong>
-          and is now worth {format.sum(straight[last] ?? 0)}
+        <Label at={[358, 29]} anchor="end" tone="total" strong>
+          would leave {format.sum(straight[last] ?? 0)}
         </Label>
         {counting(0, years).map((year) => (
           <Label at={[x(year), YEARS]} tone={year <= last ? 'periods' : 'muted'} small>

@@ -6,6 +6,7 @@ import { counting } from './formula.ts';
 
 export const KEYS = { n: 'N', rate: 'I/Y', pv: 'PV', pmt: 'PMT', fv: 'FV' } as const;
 export type Key = keyof typeof KEYS;
+export const KEY_ORDER = Object.keys(KEYS) as Key[];
 
 /** The five keys, with the rate as a decimal. */
 export type Deal = Record<Key, Decimal>;

@@ -1,0 +1,78 @@
+import { choiceField } from '../declaration/choice-fields.ts';
+import { moneyField, plainField } from '../declaration/number-fields.ts';
+import { type Decimal, roundTo, ZERO } from '../finance/decimal.ts';
+import { explorable } from './common/explorable.ts';
+import { counting, equals, live, sign, slot, tex } from './common/formula.ts';
+import { yearEnds } from './common/year-ends.ts';
+
+const [PRINCIPAL, HALF] = [1000, 15];
+/** In whole sums, so that the reader can check the formula. The simple rate is high enough to fill the same graph. */
+const BALANCES = {
+  compound: yearEnds(PRINCIPAL, 0.1, HALF * 2).map(({ amount }) => roundTo(amount, 0)),
+  simple: yearEnds(PRINCIPAL, 0.5, HALF * 2).map(({ simpleAmount }) => simpleAmount),
+};
+/** A miss of less than this share is too small to see. */
+const UNSEEN = 0.01;
+
+const FITS = (BALANCES.compound[HALF] ?? ZERO).div(PRINCIPAL).toNumber();
+/** In tenths, except that the nearest to the true stretch gives way to it. */
+const stretches = counting(10, 45).map((tenths) => (Math.round(FITS * 10) === tenths ? FITS : tenths / 10));
+
+const ends = (move: string): string[] => [
+  tex`\text{copy at 15: } ${slot('first')} ${move} ${sign('leftEquals')} ${live('left')}`,
+  tex`\text{copy at 30: } ${slot('last')} ${move} ${sign('rightEquals')} ${live('right')}`,
+];
+
+export default explorable({
+  id: 'lift-or-stretch',
+  title: 'The second half is a copy of the first',
+  prompt: 'Make the copy of the first half fit the second. Must you lift it, or stretch it?',
+  fields: {
+    account: choiceField({ label: 'Kind of interest' }, { compound: 'Compound', simple: 'Simple' }),
+    move: choiceField({ label: 'What the handle does' }, { lift: 'Lift', stretch: 'Stretch' }),
+    lift: moneyField({ label: 'Lift', fallback: '0', max: 14_500, slider: [0, 14_500, 250] }),
+    stretch: plainField({ label: 'Stretch', fallback: '1', min: 1, max: 4.5, slider: [1, 4.5, 0.1] }),
+  },
+  formulas: {
+    lift: ends(tex`+ ${live('by', 'interest')}`),
+    stretch: ends(tex`\times ${live('by', 'rate')}`),
+  },
+
+  show({ account, move, lift, stretch }, { format }) {
+    const balances = BALANCES[account];
+    const given = balances.slice(0, HALF + 1);
+    const copy = given.map((bar) => (move === 'lift' ? bar.plus(lift) : bar.times(stretch)));
+    const miss = (bar: number): Decimal => (copy[bar] ?? ZERO).div(balances[HALF + bar] ?? 1).minus(1);
+    const fits = copy.every((_, bar) => miss(bar).abs().lt(UNSEEN));
+    const [left = ZERO, right = ZERO] = [copy[0], copy[HALF]];
+
+    function sentence(): string {
+      if (fits && move === 'lift') return 'It fits. Every bar has had the same amount added to it.';
+      if (fits) return 'It fits. Every bar has been multiplied by the same number.';
+      if (miss(0).lt(-0.05) && miss(HALF).lt(-0.05)) return 'The copy is too low at both ends.';
+      if (miss(0).gt(0.05) && miss(HALF).gt(0.05)) return 'The copy is too high at both ends.';
+      if (account === 'compound' && move === 'lift')
+        return 'The copy is too flat. Lifting has not changed its steps.';
+      if (account === 'simple' && move === 'stretch')
+        return 'The copy is too steep. Stretching has made its steps larger.';
+      return 'That is close, but it is not quite on the line.';
+    }
+
+    return {
+      scene: { account, move, lift, stretch, balances, given, copy, fits, stretches },
+      results: [{ name: 'end', label: 'The end of the copy', kind: 'money', value: right }],
+      sentence: sentence(),
+      formula: move,
+      slots: {
+        first: format.number(PRINCIPAL),
+        last: format.number(given[HALF] ?? 0),
+        by: format.number(move === 'lift' ? lift : stretch),
+        leftEquals: equals(0, left),
+        rightEquals: equals(0, right),
+        left: format.number(left, 0),
+        right: format.number(right, 0),
+      },
+      goal: { text: 'make every bar of the copy end on the line', met: fits },
+    };
+  },
+});
