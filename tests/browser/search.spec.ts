@@ -49,3 +49,10 @@ test('typed markup stays text, and finding nothing is said', async ({ page }) =>
     'Nothing was found for “"<qqq>zzzz"”',
   );
 });
+
+test('a nonsense word is not found by its first letter', async ({ page }) => {
+  await page.goto('/');
+  await page.keyboard.press('Control+k');
+  await page.getByRole('searchbox').fill('zzqq');
+  await expect(page.getByRole('dialog').getByRole('status')).toContainText('Nothing was found');
+});

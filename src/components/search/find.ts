@@ -19,7 +19,19 @@ export async function find(query: string): Promise<HTMLLIElement[]> {
   const pagefind = (await import(/* @vite-ignore */ href('/pagefind/pagefind.js'))) as Pagefind;
   await pagefind.options({ baseUrl: href('/'), excerptLength: 22 });
   const { results } = await pagefind.search(query);
-  return Promise.all(results.slice(0, MOST_RESULTS).map(async (result) => item(await result.data())));
+  const found = await Promise.all(results.slice(0, MOST_RESULTS).map((result) => result.data()));
+  return found.filter((page) => !isByOneLetter(page, query)).map(item);
+}
+
+/** Pagefind shortens an unknown word until it matches, so "zzqq" would find a lone "Z". */
+function isByOneLetter({ excerpt }: Found, query: string): boolean {
+  const isLetter = (word: string): boolean => word.replace(/[^\p{L}\d]/gu, '').length < 2;
+  const matches = [...excerpt.matchAll(/<mark>(.*?)<\/mark>/g)].map(([, word = '']) => word);
+  return (
+    matches.length > 0 &&
+    matches.every(isLetter) &&
+    !query.split(/[^\p{L}\d]+/u).some((word) => word.length === 1)
+  );
 }
 
 function item({ url, meta, excerpt }: Found): HTMLLIElement {
