@@ -75,7 +75,7 @@ test('a link that sets inputs keeps its own currency, and the reader’s links s
   await expect(page.getByRole('textbox', { name: 'Link' })).toHaveValue(/currency=GBP/);
 
   await page.goto(`${LESSON}?year-by-year.periods=2`);
-  await expect(page.locator('.predict')).toContainText('$10,000');
+  await expect(page.locator('.predict').first()).toContainText('$10,000');
   const picture = await openExplorable(page, LESSON, 'year-by-year');
   await picture.moveTo(3);
   await expect(page).toHaveURL(/periods=3&currency=GBP/);
@@ -91,12 +91,12 @@ test('a teacher’s currency follows the reader from page to page, and is not re
   await page.locator('a[rel=next]').click();
   await expect(page.locator('.prose')).toContainText('You put CHF 1,000');
   await page.goto(LESSON);
-  await expect(page.locator('.predict')).toContainText('$10,000');
+  await expect(page.locator('.predict').first()).toContainText('$10,000');
 });
 
 test('real prices keep their own currency', async ({ page }) => {
   await page.goto('/guide/purchasing-power/?currency=GBP');
-  await expect(page.locator('.predict')).toContainText('An American earned $30,000');
+  await expect(page.locator('.predict').first()).toContainText('An American earned $30,000');
   await expect(page.locator('#what-money-buys[data-state=live] .picture-sentence')).toContainText('$100');
   await menu(page).selectOption('EUR');
   const { result } = await openCalculator(page, '/calculators/inflation/');
@@ -106,7 +106,7 @@ test('real prices keep their own currency', async ({ page }) => {
 test('a currency that is not known is reported', async ({ page }) => {
   await page.goto(`${LESSON}?currency=<b>`);
   await expect(page.getByText('The link’s currency is not an ISO code')).toBeVisible();
-  await expect(page.locator('.predict')).toContainText('$10,000');
+  await expect(page.locator('.predict').first()).toContainText('$10,000');
 });
 
 test.describe('in a German browser', () => {
