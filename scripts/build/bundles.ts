@@ -10,7 +10,7 @@ const BUNDLES: Record<string, string[]> = {
     'node_modules/preact/{,hooks/,jsx-runtime/}dist/*',
     'node_modules/decimal.js/decimal.mjs',
     'src/lib/numbers/!(tex).ts',
-    'src/lib/finance/{decimal,errors,arguments,compounding,growth}.ts',
+    'src/lib/finance/{decimal,errors,arguments,compounding,growth,remembered}.ts',
     'src/lib/declaration/{declaration,field,outcome,rows-field}.ts',
     'src/lib/worked/{worked,working}.ts',
     'src/lib/calculators/common/words.ts',
