@@ -218,11 +218,11 @@ test.describe('when its script fails to load', () => {
 
 test('a ruler’s number gives way to the knob that stands on it, but is printed', async ({ page }) => {
   const { label, moveTo } = await openExplorable(page, '/embed/two-staircases/', 'two-staircases');
-  await expect(label(/^4$/)).toHaveCSS('opacity', '0');
-  await expect(label(/^12$/)).toHaveCSS('opacity', '1');
-  await moveTo(11, 'Year');
-  await expect(label(/^4$/)).toHaveCSS('opacity', '1');
-  await expect(label(/^12$/)).toHaveCSS('opacity', '0');
+  await expect(label(/^5$/)).toHaveCSS('opacity', '0');
+  await expect(label(/^10$/)).toHaveCSS('opacity', '1');
+  await moveTo(10, 'Year');
+  await expect(label(/^5$/)).toHaveCSS('opacity', '1');
+  await expect(label(/^10$/)).toHaveCSS('opacity', '0');
   await page.emulateMedia({ media: 'print' });
-  await expect(label(/^12$/)).toHaveCSS('opacity', '1');
+  await expect(label(/^10$/)).toHaveCSS('opacity', '1');
 });

@@ -12,6 +12,8 @@ interface Props extends FieldContext {
   locked: boolean;
   /** What an empty box stands for. */
   blank: string;
+  /** Shown in an empty box. */
+  placeholder?: string;
   /** Text that cannot be used gives no value, so that nothing is worked out from an older one. */
   onValue(link: string): void;
 }
@@ -25,6 +27,7 @@ export function Entry({
   place,
   locked,
   blank,
+  placeholder,
   onValue,
   ...context
 }: Props): JSX.Element {
@@ -49,6 +52,7 @@ export function Entry({
         aria-label={label}
         aria-invalid={Boolean(typed?.error)}
         autocomplete="off"
+        placeholder={placeholder}
         readOnly={locked}
         data-part={name}
         value={typed?.text ?? field.toTyped(link, context)}

@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
+import type { Format } from '../../lib/numbers/format.ts';
 import type { Point } from '../../lib/worked/chart.ts';
 import type { Scale } from './geometry.ts';
 import { Block, Line } from './marks.tsx';
+import type { Handle } from './view.ts';
 
 interface Props {
   side: number;
@@ -13,9 +15,25 @@ interface Props {
 }
 
 /** The middle of the gain, in the square's own units. */
-export function gainMiddle(side: number, swing: number, moved: number): Point {
+function gainMiddle(side: number, swing: number, moved: number): Point {
   const [beside, above] = [side + swing / 2, (side - swing) / 2];
   return [beside + moved * (above - beside), above + moved * (side - swing / 2 - above)];
+}
+
+/** Carries the gain from the side of the square to its top, in tenths of the way. */
+export function stripHandle({ side, swing, moved, x, y }: Props, format: Format): Handle {
+  return {
+    field: 'moved',
+    backwards: true,
+    slanted: true,
+    words: moved === 1 ? 'In the hole' : `${format.rate(moved)} of the way to the hole`,
+    axis: 'x',
+    place(tenths) {
+      const [across, up] = gainMiddle(side, swing, tenths / 10);
+      return [x(across), y(up)];
+    },
+    tone: 'interest',
+  };
 }
 
 /** A square made shorter and then wider by a swing. The strip that it gains is too short for the hole that it loses. */

@@ -36,7 +36,7 @@ export function TileRow({ x: [left, right], y, count, tone = 'rate', first, part
   const width = (right - left) / many;
   const sides = (tile: number): Point => [left + width * (tile - 1), left + width * Math.min(tile, many)];
   const tiles = counting(1, Math.ceil(many - 1e-9));
-  const rest = many % 1 < 0.95 ? `+${(many % 1).toFixed(1)}` : '';
+  const rest = many % 1 < 0.95 ? (many % 1).toFixed(1) : String(tiles.length);
   const words = (tile: number): string => (tile <= many + 1e-9 ? String(tile) : rest);
   const fits = (tile: number): boolean =>
     sides(tile)[1] - sides(tile)[0] > 4 + 6 * words(Math.max(tile, Math.floor(many))).length;

@@ -20,11 +20,11 @@ export function PlanLevels({ y = height, format }: { y?: Scale; format: Format }
   return <Levels y={y} levels={levels} across={[0, WIDTH]} write={format.sum} />;
 }
 
-export function Target({ format }: { format: Format }): JSX.Element {
+export function Target({ y = height, format }: { y?: Scale; format: Format }): JSX.Element {
   return (
     <>
-      <Line through={`M0 ${height(PLAN.target)}H${WIDTH}`} tone="total" look="curve" part="target" />
-      <Label at={[0, height(PLAN.target) - 11]} anchor="start" tone="total" strong part="target">
+      <Line through={`M0 ${y(PLAN.target)}H${WIDTH}`} tone="total" look="curve" part="target" />
+      <Label at={[0, y(PLAN.target) - 11]} anchor="start" tone="total" strong part="target">
         Target: {format.sum(PLAN.target)}
       </Label>
     </>
@@ -53,7 +53,7 @@ interface StepsProps {
   write(year: number): string;
 }
 
-/** Each year's tile starts at the height where the last one ended. */
+/** Each year's tile stands on the balance that the year starts with. */
 export function TileSteps({ x, heights, part, write }: StepsProps): JSX.Element {
   const tiles = counting(1, heights.length - 1).map((year) => {
     const [from = 0, to = 0] = heights.slice(year - 1);
@@ -61,6 +61,14 @@ export function TileSteps({ x, heights, part, write }: StepsProps): JSX.Element 
   });
   return (
     <>
+      <Blocks
+        boxes={tiles.map(({ year, from }) => [
+          [x(year - 1), x(year)],
+          [FLOOR + 6, from],
+        ])}
+        tone="principal"
+        look="faint"
+      />
       <Blocks
         boxes={tiles.map(({ year, from, to }) => [
           [x(year - 1), x(year)],
@@ -80,11 +88,10 @@ export function TileSteps({ x, heights, part, write }: StepsProps): JSX.Element 
   );
 }
 
-type TallProps = Pick<StepsProps, 'x' | 'heights'> & { children: ComponentChildren };
+type TallProps = Pick<StepsProps, 'x' | 'heights'> & { top?: number; children: ComponentChildren };
 
 /** The one tile that goes from the start to the target, ruled where each year's tile ends. */
-export function TallTile({ x, heights, children }: TallProps): JSX.Element {
-  const top = height(PLAN.target);
+export function TallTile({ x, heights, top = height(PLAN.target), children }: TallProps): JSX.Element {
   const cuts = heights.flatMap((level, year) =>
     level > top + 0.5 ? [`M${x(year)} ${level}H${TALL[1]}`] : [],
   );
@@ -93,7 +100,7 @@ export function TallTile({ x, heights, children }: TallProps): JSX.Element {
       <Block x={TALL} y={[heights[0] ?? FLOOR, top]} tone="second" look="soft" part="factor" />
       <Line through={cuts.join('')} tone="second" look="dashed" />
       <Label at={[TALL[1], top - 11]} anchor="end" tone="second" strong part="factor">
-        {children}
+        {children} tile
       </Label>
     </>
   );

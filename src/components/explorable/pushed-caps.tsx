@@ -16,6 +16,8 @@ interface Words {
   /** What the two ends of the pile are. */
   top: ComponentChildren;
   bottom: ComponentChildren;
+  /** Names an outline, before the first bar, which that bar's cap reaches. */
+  neighbour?: string;
 }
 
 const FLOOR = 282;
@@ -24,8 +26,9 @@ const RIGHT = 258;
 /** Each cap is the step up to the bar on its left, so pushed sideways they make one pile. */
 export function pushedCaps(scene: Caps & { cases: Cases }, words: Words, format: Format): Drawn {
   const { bars, caps, top, pushed, pile, done, cases } = scene;
-  const pitch = RIGHT / bars.length;
-  const x = (bar: number): number => (bar - 0.5) * pitch;
+  const before = words.neighbour ? 1 : 0;
+  const pitch = RIGHT / (bars.length + before);
+  const x = (bar: number): number => (bar + before - 0.5) * pitch;
   const half = pitch * 0.48;
   const y = scale([0, Number(top)], [FLOOR, 86]);
   const levels = [top, ...bars].map(y);
@@ -45,15 +48,16 @@ export function pushedCaps(scene: Caps & { cases: Cases }, words: Words, format:
     height: FLOOR + 24,
     picture: (
       <>
-        {bars.length < 12 && (
-          <Line
-            through={levels
-              .slice(1)
-              .map((level, index) => `M${x(index + 1)} ${level}H${RIGHT}`)
-              .join('')}
-            look="dashed"
-          />
+        {words.neighbour && (
+          <Block x={[x(0) - half, x(0) + half]} y={[FLOOR, y(top)]} tone="deposits" look="ghost" part="top" />
         )}
+        {words.neighbour &&
+          pitch > 50 &&
+          [words.neighbour, digits(top, format)].map((line, row) => (
+            <Label at={[x(0), FLOOR - 30 + row * 16]} tone="deposits" small bare>
+              {line}
+            </Label>
+          ))}
         <Blocks
           boxes={bars.map((bar, index) => [
             [x(index + 1) - half, x(index + 1) + half],
@@ -86,9 +90,9 @@ export function pushedCaps(scene: Caps & { cases: Cases }, words: Words, format:
         <Label at={[0, FLOOR + 14]} anchor="start" tone="deposits" small>
           {words.bars}
         </Label>
-        <Line through={`M0 ${y(top)}H${RIGHT + 6}`} tone="total" look="dashed" part="top" />
-        {note(y(top) - 8, 'total', 'top', words.top, top)}
-        {note(Math.min(y(last) + 8, FLOOR - 18), 'deposits', 'last', words.bottom, last)}
+        {done && <Line through={`M0 ${y(top)}H${RIGHT + 6}`} tone="total" look="dashed" part="top" />}
+        {done && note(y(top) - 8, 'total', 'top', words.top, top)}
+        {done && note(Math.min(y(last) + 8, FLOOR - 18), 'deposits', 'last', words.bottom, last)}
         {done && (
           <Bracket
             from={[RIGHT + 6, y(top)]}

@@ -12,6 +12,7 @@ const factor = new Decimal(target).div(start);
 const YEARS = { '2': '2 years', '3': '3 years', '6': '6 years' };
 /** Roots are too slow to work out on each redraw. */
 const rateFor = remembered((periods: number) => growthRate({ start, end: target, periods }));
+const power = tex`${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${slot('reached')}`;
 
 export default explorable({
   id: 'equal-cuts',
@@ -23,18 +24,16 @@ export default explorable({
       label: 'One year’s multiplier',
       fallback: '2.7',
       min: 1.2,
-      max: 3,
-      slider: [1.2, 3, 0.1],
+      max: 4.4,
+      slider: [1.2, 4.4, 0.1],
     }),
     years: choiceField({ label: 'Time', fallback: '3' }, YEARS),
   },
   formulas: {
-    trying: [
-      tex`${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${slot('reached')}`,
-    ],
+    trying: [power],
     found: [
-      tex`${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${live('factor', 'second')}`,
-      tex`${live('factor', 'second')}^{${part('multiplier', 'periods', tex`1/${slot('count')}`)}} ${sign('equals')} ${live('multiplier', 'rate')}`,
+      power,
+      tex`${live('reached', 'second')}^{${part('count', 'periods', tex`1/${slot('count')}`)}} ${sign('equals')} ${live('multiplier', 'rate')}`,
     ],
   },
 
@@ -50,17 +49,16 @@ export default explorable({
       scene: { start, amount, factor, multiplier, count, met },
       results: [{ name: 'rate', label: 'Rate needed', kind: 'rate', value: rateFor(count) }],
       sentence: met
-        ? `They fit. Each is 1/${count} as tall as the ×${format.number(factor)} tile.`
+        ? `They fit. Each is 1/${count} of the tall tile, and a rate of about ${format.rate(roundTo(rate, 2))}.`
         : reached.gt(factor)
-          ? `Together they multiply by more than ${format.number(factor)}, and overshoot.`
-          : `Together they multiply by less than ${format.number(factor)}, and fall short.`,
+          ? `They overshoot, and end on about ${format.money(amount, 0)}.`
+          : `They fall short, and end on about ${format.money(amount, 0)}.`,
       formula: met ? 'found' : 'trying',
       slots: {
-        factor: format.number(factor),
         count: years,
         equals: met ? equals(3, multiplier) : equals(2, reached),
         multiplier: upTo(3, multiplier, format),
-        reached: upTo(2, reached, format),
+        reached: met ? format.number(factor) : upTo(2, reached, format),
       },
       goal: { text: 'end exactly on the target', met },
     };

@@ -1,18 +1,18 @@
 import { choiceField } from '../declaration/choice-fields.ts';
 import { plainField } from '../declaration/number-fields.ts';
-import { Decimal, ONE } from '../finance/decimal.ts';
+import { Decimal, ONE, snap } from '../finance/decimal.ts';
 import { pushCaps } from './common/caps.ts';
 import { grownDeposits, SAVER } from './common/deposits.ts';
 import { explorable } from './common/explorable.ts';
-import { digits, equals, live, sign, tex } from './common/formula.ts';
+import { digits, equals, live, sign, tex, upTo } from './common/formula.ts';
 
 export default explorable({
   id: 'equal-piles',
   title: 'From the interest to the total',
   prompt: 'Drag to the right. Each step takes one slice from every bar, and makes a pile of them.',
   fields: {
-    piles: plainField({ label: 'Piles made', fallback: '0', whole: true, max: 10, slider: [0, 10, 1] }),
-    rate: choiceField({ label: 'Rate a year', fallback: '20' }, { '25': '25%', '20': '20%', '10': '10%' }),
+    piles: plainField({ label: 'Piles made', fallback: '0', whole: true, max: 15, slider: [0, 15, 1] }),
+    rate: choiceField({ label: 'Rate a year', fallback: '20' }, { '25': '25%', '20': '20%', '7': '7%' }),
   },
   formulas: {
     waiting: [tex`{?} \times ${live('pile', 'interest')} = \text{all the bars}`],
@@ -27,26 +27,27 @@ export default explorable({
 
   show({ piles, rate: percent }, { format }) {
     const rate = new Decimal(percent).div(100);
-    const slices = ONE.div(rate).toNumber();
+    const all = ONE.div(rate);
     const { bars, caps, pile } = pushCaps(grownDeposits(SAVER.years, rate), rate, new Decimal(SAVER.years));
-    const count = Math.min(piles.toNumber(), slices);
-    const moved = pile.times(count);
+    const count = Decimal.min(piles, all);
+    const [moved, done] = [pile.times(count), count.eq(all)];
+    // The reader multiplies the rounded pile, so cents would not match.
+    const written = equals(2, pile) === '=' ? digits(snap(moved), format) : format.number(moved, 0);
     return {
-      scene: { bars, caps, pile, slices, count },
+      scene: { bars, caps, pile, percent, slices: all.toNumber(), count: count.toNumber() },
       results: [{ name: 'amount', label: 'In the piles', kind: 'money', value: moved }],
-      sentence:
-        count === slices
-          ? `The bars are used up. At ${percent}%, the account is ${format.number(slices)} piles: ${format.sum(moved)}.`
-          : `A slice is ${percent}% of its bar, just as the cap was. So four slices, stacked, match the pile of caps.`,
-      formula: count === slices ? 'done' : count ? 'piling' : 'waiting',
+      sentence: done
+        ? `The bars are used up. The number of piles is how often ${format.number(rate)} fits into 1.`
+        : `Each cap was ${percent}% of its bar. So one ${percent}% slice from each bar makes a pile of the same height.`,
+      formula: done ? 'done' : count.gt(0) ? 'piling' : 'waiting',
       slots: {
-        count: format.number(count),
+        count: upTo(3, count, format),
         pile: digits(pile, format),
-        equals: equals(2, pile),
-        moved: digits(moved, format),
+        equals: equals(2, pile, count),
+        moved: written,
         rate: format.number(rate),
       },
-      goal: { text: 'use up the bars', met: count === slices },
+      goal: { text: 'use up the bars', met: done },
     };
   },
 });

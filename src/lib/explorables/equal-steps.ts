@@ -1,13 +1,13 @@
 import { plainField } from '../declaration/number-fields.ts';
 import { ZERO } from '../finance/decimal.ts';
 import { explorable } from './common/explorable.ts';
-import { digits, equals, live, sign, tex } from './common/formula.ts';
+import { bySign, digits, equals, live, sign, tex } from './common/formula.ts';
 import { PLAN, STEP } from './common/plan.ts';
 import { yearEnds } from './common/year-ends.ts';
 
 const YEARS = 10;
 /** The squeeze at which the side of the graph is a log scale. */
-const EVEN = 20;
+const EVEN = 10;
 const balances = yearEnds(PLAN.start, PLAN.rate, YEARS).map(({ amount }) => amount);
 const end = balances[YEARS] ?? ZERO;
 
@@ -20,8 +20,8 @@ export default explorable({
       label: 'Squeeze of the scale',
       fallback: '0',
       whole: true,
-      max: EVEN,
-      slider: [0, EVEN, 1],
+      max: 18,
+      slider: [0, 18, 1],
     }),
   },
   formulas: {
@@ -35,9 +35,12 @@ export default explorable({
     return {
       scene: { balances, multiplier: STEP, squeeze: squeeze.toNumber(), even: EVEN },
       results: [{ name: 'squeeze', label: 'Squeeze', kind: 'count', value: squeeze }],
-      sentence: even
-        ? 'The money is the same as before, but now every step is the same height.'
-        : 'Every year multiplies by the same number, but the later steps are drawn taller.',
+      sentence: bySign(
+        squeeze.minus(EVEN),
+        'Every year multiplies by the same number, but the later steps are drawn taller.',
+        'The money is the same as before, but now every step is the same height.',
+        'Too far. Now the later steps are drawn shorter.',
+      ),
       slots: {
         start: digits(PLAN.start, format),
         multiplier: format.number(STEP),

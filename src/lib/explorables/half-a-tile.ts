@@ -1,55 +1,55 @@
-import { moneyField } from '../declaration/number-fields.ts';
-import { Decimal } from '../finance/decimal.ts';
+import { plainField } from '../declaration/number-fields.ts';
+import { Decimal, roundTo } from '../finance/decimal.ts';
 import { growSum } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
 import { bySign, equals, live, part, sign, slot, tex, upTo } from './common/formula.ts';
 
-const [START, END] = [1000, 360];
-const whole = new Decimal(END).div(START);
+const [START, WHOLE] = [160, new Decimal('0.5')];
+const END = WHOLE.times(START);
+/** The root has no last digit, so the handle stops on three places of it. */
+const ROOT = roundTo(WHOLE.pow(0.5), 3);
+const STOPS = [0.5, 0.55, 0.6, 0.65, ROOT.toNumber(), 0.75, 0.8, 0.85, 0.9];
+
+const twice = tex`${live('half', 'rate')} \times ${live('half', 'rate')}`;
 
 export default explorable({
   id: 'half-a-tile',
   title: 'Half of a tile',
-  prompt: 'Drag the middle bar. The second half-year keeps the same share as the first.',
+  prompt: 'Drag the middle bar. The second eight hours keep the same share as the first.',
   fields: {
-    middle: moneyField({
-      label: 'Value after half a year',
-      fallback: '680',
-      min: 400,
-      max: 860,
-      slider: [400, 860, 20],
-    }),
+    half: plainField({ label: 'Share kept in eight hours', fallback: '0.75', min: 0.5, max: 0.9 }),
   },
   formulas: {
-    trying: [tex`${live('half', 'rate')} \times ${live('half', 'rate')} ${sign('equals')} ${slot('both')}`],
+    trying: [tex`${twice} ${sign('equals')} ${slot('both')}`],
     found: [
-      tex`${live('half', 'rate')} \times ${live('half', 'rate')} = ${live('whole', 'rate')}`,
-      tex`${live('whole', 'rate')}^{${part('half', 'periods', '1/2')}} = ${live('half', 'rate')}`,
+      tex`${twice} \approx ${live('whole', 'rate')}`,
+      tex`\sqrt{${live('whole', 'rate')}} = ${live('whole', 'rate')}^{${part('half', 'periods', '1/2')}} \approx ${live('half', 'rate')}`,
     ],
   },
 
-  show({ middle }, { format }) {
-    const half = middle.div(START);
+  show({ half }, { format }) {
     const { amount, factor } = growSum({ principal: START, rate: half.minus(1), periods: 2 });
-    const [kept, left] = [format.rate(half), format.sum(amount)];
-    const met = amount.eq(END);
+    const left = roundTo(amount, 1);
+    const miss = left.minus(END);
+    const ends = `Keep ${format.rate(half)} twice, and ${format.number(left)} mg is left`;
+    const met = miss.isZero();
     return {
-      scene: { values: [START, middle, amount], half, whole, end: END, met },
-      results: [{ name: 'amount', label: 'Value after a year', kind: 'money', value: amount }],
+      scene: { values: [START, half.times(START), left], half, whole: WHOLE, end: END, met, stops: STOPS },
+      results: [{ name: 'amount', label: 'Milligrams left', kind: 'number', value: amount }],
       sentence: bySign(
-        amount.minus(END),
-        `Keep ${kept} twice, and the year ends on ${left}. That is too little.`,
-        `Keep ${kept} twice, and the year ends on ${left}, just as it should.`,
-        `Keep ${kept} twice, and the year ends on ${left}. That is too much.`,
+        miss,
+        `${ends}. That is too little.`,
+        `${ends}, just as it should be.`,
+        `${ends}. That is too much.`,
       ),
       formula: met ? 'found' : 'trying',
       slots: {
-        half: upTo(4, half, format),
-        equals: equals(4, half) === '=' ? equals(4, factor) : '≈',
+        half: format.number(half),
+        equals: equals(4, factor),
         both: upTo(4, factor, format),
-        whole: format.number(whole),
+        whole: format.number(WHOLE),
       },
-      goal: { text: `end the year on ${format.sum(END)}`, met },
+      goal: { text: `end on ${format.number(END)} mg`, met },
     };
   },
 });

@@ -45,7 +45,7 @@ export default explorable({
         ? `A day is one half-life, so half of the dose is left: ${left} mg.`
         : count.isInteger()
           ? `A day holds ${times} half-lives, so the dose halves ${times} times, to ${left} mg.`
-          : `A day holds about ${times} half-lives, so about ${left} mg is left.`,
+          : `The day ends part-way through a half-life, with about ${left} mg left.`,
       slots: {
         hours: format.number(hours),
         fits: equals(3, count),

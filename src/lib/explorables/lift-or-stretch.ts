@@ -1,26 +1,31 @@
 import { choiceField } from '../declaration/choice-fields.ts';
 import { moneyField, plainField } from '../declaration/number-fields.ts';
 import { type Decimal, roundTo, ZERO } from '../finance/decimal.ts';
+import { compoundFactor } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
 import { counting, equals, live, sign, slot, tex } from './common/formula.ts';
 import { yearEnds } from './common/year-ends.ts';
 
-const [PRINCIPAL, HALF] = [1000, 15];
-/** In whole sums, so that the reader can check the formula. The simple rate is high enough to fill the same graph. */
+const [PRINCIPAL, HALF, STRIDE] = [1000, 15, 3];
+const RATES = { compound: 0.1, simple: 0.2 };
 const BALANCES = {
-  compound: yearEnds(PRINCIPAL, 0.1, HALF * 2).map(({ amount }) => roundTo(amount, 0)),
-  simple: yearEnds(PRINCIPAL, 0.5, HALF * 2).map(({ simpleAmount }) => simpleAmount),
+  compound: yearEnds(PRINCIPAL, RATES.compound, HALF * 2).map(({ amount }) => roundTo(amount, 2)),
+  simple: yearEnds(PRINCIPAL, RATES.simple, HALF * 2).map(({ simpleAmount }) => simpleAmount),
 };
 /** A miss of less than this share is too small to see. */
 const UNSEEN = 0.01;
 
-const FITS = (BALANCES.compound[HALF] ?? ZERO).div(PRINCIPAL).toNumber();
+/** To enough places that the reader's own calculator lands on the end of the curve. */
+const FITS = roundTo(compoundFactor({ rate: RATES.compound, periods: HALF }), 4).toNumber();
 /** In tenths, except that the nearest to the true stretch gives way to it. */
 const stretches = counting(10, 45).map((tenths) => (Math.round(FITS * 10) === tenths ? FITS : tenths / 10));
 
+/** The years of the first half that are drawn. */
+const years = counting(0, HALF / STRIDE).map((bar) => bar * STRIDE);
+
 const ends = (move: string): string[] => [
-  tex`\text{copy at 15: } ${slot('first')} ${move} ${sign('leftEquals')} ${live('left')}`,
-  tex`\text{copy at 30: } ${slot('last')} ${move} ${sign('rightEquals')} ${live('right')}`,
+  tex`\text{first bar: } ${slot('first')} ${move} ${sign('leftEquals')} ${live('left')}`,
+  tex`\text{last bar: } ${slot('last')} ${move} ${sign('rightEquals')} ${live('right')}`,
 ];
 
 export default explorable({
@@ -30,7 +35,7 @@ export default explorable({
   fields: {
     account: choiceField({ label: 'Kind of interest' }, { compound: 'Compound', simple: 'Simple' }),
     move: choiceField({ label: 'What the handle does' }, { lift: 'Lift', stretch: 'Stretch' }),
-    lift: moneyField({ label: 'Lift', fallback: '0', max: 14_500, slider: [0, 14_500, 250] }),
+    lift: moneyField({ label: 'Lift', fallback: '0', max: 13_250, slider: [0, 13_250, 250] }),
     stretch: plainField({ label: 'Stretch', fallback: '1', min: 1, max: 4.5, slider: [1, 4.5, 0.1] }),
   },
   formulas: {
@@ -55,11 +60,11 @@ export default explorable({
         return 'The copy is too flat. Lifting has not changed its steps.';
       if (account === 'simple' && move === 'stretch')
         return 'The copy is too steep. Stretching has made its steps larger.';
-      return 'That is close, but it is not quite on the line.';
+      return 'That is close, but it does not quite fit.';
     }
 
     return {
-      scene: { account, move, lift, stretch, balances, given, copy, fits, stretches },
+      scene: { move, lift, stretch, balances, copy, fits, stretches, years, account, rates: RATES },
       results: [{ name: 'end', label: 'The end of the copy', kind: 'money', value: right }],
       sentence: sentence(),
       formula: move,
@@ -72,7 +77,7 @@ export default explorable({
         left: format.number(left, 0),
         right: format.number(right, 0),
       },
-      goal: { text: 'make every bar of the copy end on the line', met: fits },
+      goal: { text: 'fill every outline', met: fits },
     };
   },
 });

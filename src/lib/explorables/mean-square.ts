@@ -1,3 +1,4 @@
+import { plainField } from '../declaration/number-fields.ts';
 import { rateField } from '../declaration/rate-field.ts';
 import type { Decimal } from '../finance/decimal.ts';
 import { chainedFactor } from '../finance/returns.ts';
@@ -6,33 +7,47 @@ import { live, part, slot, tex, upTo } from './common/formula.ts';
 
 const PRINCIPAL = 1000;
 const factorOf = (...rates: Decimal[]): Decimal => chainedFactor({ rates });
+const years = tex`\text{the two years: } ${live('tall', 'principal')} \times ${live('wide', 'interest')} = ${live('factor')}`;
 
 export default explorable({
   id: 'mean-square',
   title: 'Any two years are a square, less a corner',
-  prompt: 'The square is two steady years at the mean. Widen the swing, and watch the corner.',
+  prompt: 'The square is two steady years at the mean. Drag the strip into it. Then widen the swing.',
   fields: {
-    swing: rateField({ label: 'Swing', fallback: '30', min: 0, max: 70, slider: [0, 70, 5] }),
-    mean: rateField({ label: 'Mean return', fallback: '20', min: 0, max: 30, slider: [0, 30, 5] }),
+    moved: plainField({ label: 'The strip', fallback: '0', max: 10, slider: [0, 10, 1] }),
+    swing: rateField({ label: 'Swing', fallback: '50', min: 0, max: 70, slider: [0, 70, 5] }),
+    mean: rateField({ label: 'Mean return', fallback: '30', min: 0, max: 30, slider: [0, 30, 5] }),
   },
   formulas: {
-    main: [
-      tex`\text{the two years: } ${live('tall', 'principal')} \times ${live('wide', 'interest')} = ${live('factor')}`,
+    apart: [years],
+    moved: [
+      years,
       tex`\text{square} - \text{corner: } ${part('square', 'total', tex`${slot('side')}^2`)} - ${part('hole', 'loss', tex`${slot('swing')}^2`)} = ${live('factor')}`,
     ],
   },
 
-  show({ swing, mean }, { format }) {
+  show({ moved, swing, mean }, { format }) {
     const [good, bad] = [mean.plus(swing), mean.minus(swing)];
     const [side, wide, tall, factor] = [factorOf(mean), factorOf(good), factorOf(bad), factorOf(good, bad)];
     const [amount, promised] = [factor.times(PRINCIPAL), factorOf(mean, mean).times(PRINCIPAL)];
     const full = (value: Decimal): string => upTo(20, value, format);
     return {
-      scene: { mean, side, swing, wide, tall, principal: PRINCIPAL, amount, promised },
+      scene: {
+        moved: moved.toNumber() / 10,
+        mean,
+        side,
+        swing,
+        wide,
+        tall,
+        principal: PRINCIPAL,
+        amount,
+        promised,
+      },
       results: [{ name: 'amount', label: 'After two years', kind: 'money', value: amount }],
       sentence: swing.isZero()
         ? `Both years return ${format.rate(mean)}, and there is no corner. You get the whole ${format.sum(promised)}.`
         : `The years return ${format.rate(bad)} and ${format.rate(good)}. Their mean promises ${format.sum(promised)}, but you get ${format.sum(amount)}.`,
+      formula: moved.eq(10) ? 'moved' : 'apart',
       slots: {
         wide: full(wide),
         tall: full(tall),
@@ -40,7 +55,10 @@ export default explorable({
         swing: full(swing),
         factor: full(factor),
       },
-      goal: { text: 'lose money, with a mean above zero', met: factor.lt(1) && mean.gt(0) },
+      goal: {
+        text: 'lose money, with a mean above zero',
+        met: factor.lt(1) && mean.gt(0),
+      },
     };
   },
 });

@@ -24,6 +24,9 @@ const PUZZLE = { n: 2, rate: 0.1, pv: 1000, pmt: 0 };
 const inLink = (key: Key, value: Decimal): Decimal => (key === 'rate' ? value.times(100) : value);
 const written = (key: Key, value: Decimal | undefined, places: number): string =>
   value ? roundTo(inLink(key, value), places).toFixed() : '';
+/** An answer, to the cent where it is money that has cents. */
+const answered = (key: Key, value: Decimal | undefined): string =>
+  key === 'n' || key === 'rate' ? written(key, value, 2) : written(key, value, 2).replace(/\.\d$/, '$&0');
 const held = (key: Key) => ({
   label: KEYS[key],
   fallback: written(key, LOAN[key], 0),
@@ -71,7 +74,7 @@ export default explorable({
 
     function sentence(): string {
       const empty = KEY_ORDER.find((each) => !given[each]);
-      if (empty) return `${KEYS[empty]} has no number yet. Type one, or solve for it.`;
+      if (empty) return `${KEYS[empty]} needs a number that it can hold. Type one, or solve for it.`;
       if (!key)
         return bySign(
           end ?? ZERO,
@@ -82,8 +85,7 @@ export default explorable({
       const name = KEYS[key];
       if (!found) return `Error. No ${name} can bring this path to zero.`;
       const value = upTo(2, found, format);
-      if (!solved)
-        return `${name} would be ${value}, which this picture cannot draw. So the keys are left as they were.`;
+      if (!solved) return `${name} would be ${value}, which is more than this small calculator can hold.`;
       if (!keys.n?.isInteger())
         return `With ${name} at ${value}, the deal ends on zero. N is not whole, so the last payment is smaller, and comes early.`;
       if (key === 'rate' && found.lt(0))
@@ -92,13 +94,18 @@ export default explorable({
     }
 
     const isPuzzle = Object.entries(PUZZLE).every(([each, value]) => typed[each as Key]?.eq(value));
+    // A key that could not be solved hides its old number, which would pass for the answer.
+    const failed = answer && !solved ? key : undefined;
     const shown: Inputs = Object.fromEntries(
-      KEY_ORDER.map((each) => [each, written(each, keys[each], each === solved ? 2 : 6)]),
+      KEY_ORDER.map((each) => [
+        each,
+        each === failed ? '' : each === solved ? answered(each, keys[each]) : written(each, keys[each], 6),
+      ]),
     );
     // An answer stays in its key, as on a calculator.
     const kept: Inputs = solved ? { [solved]: written(solved, keys[solved], 6) } : {};
     return {
-      scene: { solved, running, shown, kept },
+      scene: { solved, failed, running, shown, kept },
       results: [
         running
           ? { name: 'owed', label: 'The deal ends on', kind: 'money', value: running.end }
@@ -111,7 +118,7 @@ export default explorable({
       ],
       sentence: sentence(),
       slots: { end: end ? signed(end, format) : '?' },
-      goal: { text: 'get the opening puzzle’s answer, −1,210', met: isPuzzle && solved === 'fv' },
+      goal: { text: 'key in the opening puzzle, and solve for FV', met: isPuzzle && solved === 'fv' },
     };
   },
 });

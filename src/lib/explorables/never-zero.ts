@@ -42,7 +42,7 @@ export default explorable({
       results: [{ name: 'amount', label: 'Value', kind: 'money', value }],
       sentence: at
         ? `At year ${at}, the car is worth ${format.sum(value)}.`
-        : 'These are the first years, which need no magnifying.',
+        : 'These are the first years, at their true height.',
       formula: at ? 'main' : 'start',
       slots: {
         start: digits(CAR.price, format),
@@ -51,7 +51,6 @@ export default explorable({
         equals: equals(2, value),
         end: digits(value, format),
       },
-      goal: { text: `make the magnifier’s first bar less than ${format.sum(100)}`, met: value.lt(100) },
     };
   },
 });

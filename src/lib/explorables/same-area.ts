@@ -8,6 +8,7 @@ const RETURNS = [0.8, -0.2] as const;
 const multiplierOf = (rate: Numeric): Decimal => chainedFactor({ rates: [rate] });
 const { factor, meanRate } = summariseReturns({ rates: RETURNS });
 const [wide, tall] = [multiplierOf(RETURNS[0]), multiplierOf(RETURNS[1])];
+const meanSide = multiplierOf(meanRate);
 
 const fund = tex`\text{the fund: } ${slot('wide')} \times ${slot('tall')} = ${live('factor', 'principal')}`;
 const square = tex`\text{the square: } ${live('side', 'rate')} \times ${live('side', 'rate')} = ${slot('square')}`;
@@ -24,7 +25,7 @@ export default explorable({
     found: [
       fund,
       square,
-      tex`\text{its side: } ${live('factor', 'principal')}^{1/2} = ${live('side', 'rate')}`,
+      tex`\text{its side: } \sqrt{${live('factor', 'principal')}} = ${live('factor', 'principal')}^{1/2} = ${live('side', 'rate')}`,
     ],
   },
 
@@ -34,7 +35,14 @@ export default explorable({
     const percent = format.rate(rate);
     const over = area.minus(factor);
     return {
-      scene: { side, meanSide: multiplierOf(meanRate), kept: tall, rate, met: over.isZero() },
+      scene: {
+        side,
+        meanSide,
+        kept: tall,
+        rate,
+        trimmed: meanSide.minus(side).times(tall).times(2),
+        hole: side.minus(tall).pow(2),
+      },
       results: [{ name: 'factor', label: 'Two steady years', kind: 'factor', value: area }],
       sentence: bySign(
         over,

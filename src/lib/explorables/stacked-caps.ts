@@ -31,7 +31,9 @@ export default explorable({
       results: [{ name: 'pile', label: 'The caps so far', kind: 'money', value: caps.pile }],
       sentence: caps.done
         ? `The oldest deposit has grown for ${count - 1} years. Its cap adds one more, so the top of the pile has the power ${count}.`
-        : `Each cap is ${format.rate(rate)} of its bar. Will they fit together?`,
+        : caps.pushed > 1
+          ? `So far, ${caps.pushed} caps have stacked up with no gaps.`
+          : `Each cap is next year’s interest: ${format.rate(rate)} of its bar. Will they fit together?`,
       formula: caps.done ? 'done' : 'pushing',
       slots: {
         pile: digits(caps.pile, format),

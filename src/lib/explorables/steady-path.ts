@@ -7,8 +7,8 @@ import { bySign, equals, live, sign, slot, tex, upTo } from './common/formula.ts
 import { yearEnds } from './common/year-ends.ts';
 
 const PRINCIPAL = 1000;
-/** Their mean is 38%, and their compound rate is exactly 20%. */
-const RETURNS = [1, -0.46, 0.6];
+/** Their mean is 15%, and their compound rate is exactly −10%. */
+const RETURNS = [0.8, -0.7, 0.35];
 const { rows, factor } = summariseReturns({ principal: PRINCIPAL, rates: RETURNS });
 const multipliers = RETURNS.map((rate) => compoundFactor({ rate, periods: 1 }));
 
@@ -19,7 +19,7 @@ export default explorable({
   title: 'Three equal tiles in place of three unequal ones',
   prompt: 'The steady account starts at the fund’s mean return. Lower it until it ends where the fund does.',
   fields: {
-    rate: rateField({ label: 'Steady return', fallback: '38', min: 5, max: 40, slider: [5, 40, 1] }),
+    rate: rateField({ label: 'Steady return', fallback: '15', min: -20, max: 20, slider: [-20, 20, 1] }),
   },
   formulas: {
     trying: [fund, tex`\text{steady: } ${live('multiplier', 'rate')}^3 ${sign('equals')} ${slot('steady')}`],

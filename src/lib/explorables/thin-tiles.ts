@@ -1,5 +1,5 @@
 import { rateField } from '../declaration/rate-field.ts';
-import { Decimal, roundTo } from '../finance/decimal.ts';
+import { Decimal } from '../finance/decimal.ts';
 import { tileAt } from './common/doubling.ts';
 import { explorable } from './common/explorable.ts';
 import { equals, live, sign, slot, tex, upTo } from './common/formula.ts';
@@ -13,12 +13,12 @@ export default explorable({
   title: 'Every tile, measured in 1% tiles',
   prompt: 'Stretch the tile under the magnifier, and count the 1% tiles that it covers.',
   fields: {
-    rate: rateField({ label: 'Rate', fallback: '5', min: 2, max: 20, slider: [2, 20, 1] }),
+    rate: rateField({ label: 'Rate', fallback: '2', min: 2, max: 12, slider: [2, 12, 1] }),
   },
   formulas: {
     main: [
-      tex`\text{estimate: } ${live('all', 'second')} \div ${live('percent', 'rate')} ${sign('equals')} ${slot('estimate')} \text{ years}`,
-      tex`\text{by counting: about } ${live('years', 'periods')} \text{ years}`,
+      tex`\text{measured: } ${live('thin', 'second')} \div ${live('covers', 'rate')} \approx ${live('years', 'periods')} \text{ years}`,
+      tex`\text{shortcut: } ${live('all', 'second')} \div ${live('percent', 'rate')} ${sign('equals')} ${slot('estimate')} \text{ years}`,
     ],
   },
 
@@ -29,15 +29,17 @@ export default explorable({
     return {
       scene: { rate, multiplier, years, covers, thin: THIN.years, about: ABOUT },
       results: [{ name: 'years', label: 'Doubling time', kind: 'time', value: years, unit: 'year' }],
-      sentence: `A tile of ${format.rate(rate)} is about as wide as ${upTo(1, roundTo(covers, 1), format)} thin ones.`,
+      sentence: `A tile of ${format.rate(rate)} is about as wide as ${format.number(covers, 2)} thin ones.`,
       slots: {
         all: format.number(ABOUT),
         percent: format.number(percent),
         equals: equals(1, estimate),
         estimate: upTo(1, estimate, format),
+        thin: format.number(THIN.years, 1),
+        covers: format.number(covers, 2),
         years: format.number(years, 1),
       },
-      goal: { text: 'find the rate that doubles in 9 years', met: roundTo(years, 1).eq(9) },
+      goal: { text: 'make the tile fall half of a thin one short', met: percent.minus(covers).gte(0.5) },
     };
   },
 });

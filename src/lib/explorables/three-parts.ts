@@ -39,11 +39,13 @@ export default explorable({
     const bars = years
       .slice(0, periods.toNumber() + 1)
       .map(({ simpleAmount, amount }) => [ZERO, principal, simpleAmount, amount]);
-    const overtakes = years.findIndex(({ simpleAmount, amount }) =>
-      amount.minus(simpleAmount).gt(Decimal.max(principal, simpleAmount.minus(principal))),
-    );
     return {
-      scene: { rate, bars, isPuzzle: rate.eq(PUZZLE.rate) },
+      scene: {
+        rate,
+        bars,
+        parts: [principal, now.simpleInterest, now.interestOnInterest],
+        isPuzzle: rate.eq(PUZZLE.rate),
+      },
       results: [{ name: 'amount', label: 'Balance', kind: 'money', value: now.amount }],
       sentence: `After ${format.span(periods, 'year')}, the principal has earned ${format.sum(now.simpleInterest)}. Interest on interest adds ${format.sum(now.interestOnInterest)}.`,
       slots: {
@@ -53,7 +55,6 @@ export default explorable({
         equals: equals(2, now.amount),
         end: digits(now.amount, format),
       },
-      goal: { text: 'find the first year with pink the largest part', met: periods.eq(overtakes) },
     };
   },
 });

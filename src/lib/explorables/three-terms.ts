@@ -1,7 +1,7 @@
 import { moneyField } from '../declaration/number-fields.ts';
 import { type Decimal, ZERO } from '../finance/decimal.ts';
 import { compoundFactor } from '../finance/growth.ts';
-import { LOAN, runningTotal, term } from './common/deal.ts';
+import { LOAN, runningTotal } from './common/deal.ts';
 import { explorable } from './common/explorable.ts';
 import { bySign, live, tex } from './common/formula.ts';
 import { yearEnds } from './common/year-ends.ts';
@@ -19,17 +19,25 @@ export default explorable({
   prompt:
     'Drag the first payment down. Each payment cuts a band from the debt, and the band grows as the debt would have.',
   fields: {
-    payment: moneyField({ label: 'Each payment', fallback: '400', max: 525, slider: [0, 525, STRIDE] }),
+    pmt: moneyField({
+      label: 'Each payment',
+      fallback: '-400',
+      min: -525,
+      max: 0,
+      slider: [-525, 0, STRIDE],
+    }),
   },
   formulas: {
     main: [
       tex`\text{grown PV} + \text{grown payments} + \text{FV} = 0`,
-      tex`${live('pv', 'principal')} - ${live('pmt', 'deposits')}${live('fv')} = 0`,
+      tex`${live('pv', 'principal')} + ${live('pmt', 'deposits')} + ${live('fv')} = 0`,
     ],
   },
 
-  show({ payment }, { format }) {
-    const unfinished = { ...LOAN, pmt: payment.neg() };
+  show({ pmt }, { format }) {
+    const [payment, unfinished] = [pmt.abs(), { ...LOAN, pmt }];
+    const added = (sum: Decimal): string =>
+      sum.lt(0) ? `(${format.number(sum, 0)})` : format.number(sum, 0);
     const { end } = runningTotal(unfinished);
     const [whole = ZERO, fv] = [loan[YEARS], end.neg()];
     return {
@@ -51,8 +59,8 @@ export default explorable({
           ),
       slots: {
         pv: format.number(whole),
-        pmt: format.number(whole.minus(end.round()), 0),
-        fv: term(fv, format),
+        pmt: added(end.round().minus(whole)),
+        fv: added(fv.round()),
       },
       goal: { text: 'bring FV as near to zero as you can', met: end.abs().lt(STRIDE) },
     };

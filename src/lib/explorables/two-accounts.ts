@@ -53,7 +53,7 @@ export default explorable({
       sentence:
         year === 1
           ? 'In year 1 there is only the principal, so the two steps are the same.'
-          : `In year ${year}, simple pays on ${format.sum(principal)}, and compound pays on ${format.sum(before)}.`,
+          : `In year ${year}, simple pays on ${format.sum(principal)}, and compound on ${format.sum(before)}. Compound is now ${format.sum(interestOnInterest)} ahead.`,
       slots: {
         start: digits(principal, format),
         step: digits(simpleStep, format),
@@ -64,7 +64,7 @@ export default explorable({
         compound: digits(amount, format),
       },
       goal: {
-        text: 'find when compound’s step is first more than double simple’s',
+        text: 'find when compound’s step has doubled',
         met: year === steps.findIndex((step) => step.gt(simpleStep.times(2))) + 1,
       },
     };

@@ -92,7 +92,7 @@ export default explorable({
         early: format.number(early, 0),
         late: format.number(late, 0),
       },
-      goal: { text: 'with the age at 30, find the highest rate at which late wins', met },
+      goal: { text: 'at age 30, find the rate where the lead flips', met },
     };
   },
 });

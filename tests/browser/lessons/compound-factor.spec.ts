@@ -18,7 +18,7 @@ test('the bank is not done until last year’s interest has been paid too, which
   page,
 }) => {
   const { moveTo, slot, boxes, goal } = await open(page, 'second-year');
-  const tall = async (part) => (await boxes(`.blocks[data-part=${part}]`))[0].height;
+  const tall = async (part) => (await boxes(`rect.solid[data-part=${part}]`)).at(-1).height;
   await moveTo(10);
   expect(await tall('extra')).toBe(0);
   await expect(goal).toContainText('Goal');
@@ -46,7 +46,7 @@ test('each year lays a tile, the principal’s part stays the same, and the pink
 });
 
 test('every piece stretches alike, so the factor ignores the principal', async ({ page }) => {
-  const { moveTo, label, slot, goal } = await open(page, 'one-factor');
+  const { moveTo, label, slot, press, sentence } = await open(page, 'one-factor');
   await moveTo(3, 'Years');
   for (const [principal, end] of [
     [300, '518.40'],
@@ -57,18 +57,20 @@ test('every piece stretches alike, so the factor ignores the principal', async (
     await expect(label('×1.728')).toBeVisible();
     await expect(label('172.80')).toHaveCount(principal / 100);
   }
-  await expect(goal).toContainText('Done');
+  await press('Letters');
+  await expect(label(/^×\(1 \+ i\)$/)).toHaveCount(3);
+  await expect(sentence).toContainText(/P is \$500.*i is 0\.2.*n is 3.*A is \$864/);
 });
 
-test('the pink part is the largest of the three from year 18', async ({ page }) => {
-  const { moveTo, slot, sentence, goal } = await open(page, 'three-parts');
-  // Printed tables give F/P at 8% for 20 periods as 4.6610, and 20 × 800 is 16,000.
+test('the middle part climbs in a straight line, and the pink part is the largest by year 20', async ({
+  page,
+}) => {
+  const { moveTo, slot, sentence } = await open(page, 'three-parts');
+  // Printed tables give F/P at 8% as 4.6610 for 20 periods and 2.1589 for 10, and 20 × 800 is 16,000.
   await expect(slot('end')).toHaveText('46,609.57');
   await expect(sentence).toContainText(/principal has earned \$16,000.*on interest adds \$20,609\.57/);
-  await expect(goal).toContainText('Goal');
-  // F/P is 3.7000 for 17 periods and 3.9960 for 18, against 1 + 0.16n: 3.72 and 3.88.
-  await moveTo(18, 'Years');
-  await expect(goal).toContainText('Done');
+  await moveTo(10, 'Years');
+  await expect(sentence).toContainText(/principal has earned \$8,000.*on interest adds \$3,589\.25/);
 });
 
 test('a tapped block grows by ×1.2 a year from the day that it arrives', async ({ page }) => {

@@ -25,17 +25,23 @@ test('the numbers change, but the magnified picture never does', async ({ page }
   expect(await bars()).toEqual(first.map((height) => expect.closeTo(height, 0)));
 });
 
-test('sliding never changes the L’s width, and the rate does', async ({ page }) => {
-  const { moveTo, boxes, label, goal } = await open(page, 'half-life');
-  const seen = [];
-  for (const start of [0, 3.1, 7]) {
-    await moveTo(start, 'Start');
-    seen.push(...widths(await boxes('.curve[data-part=width]')));
-    await expect(label('3.1 years')).toBeVisible();
+test('the L gets shallower but never narrower, and $5,000 is two Ls from new', async ({ page }) => {
+  const { moveTo, boxes, slot, goal } = await open(page, 'half-life');
+  const [across, drops] = [[], []];
+  // 0.8³ is 0.512.
+  for (const [from, nearly] of [
+    [20000, '10,240'],
+    [12500, '6,400'],
+    [5000, '2,560'],
+  ]) {
+    await moveTo(from);
+    await expect(slot('nearly')).toHaveText(nearly);
+    across.push(...widths(await boxes('.curve[data-part=width]')));
+    drops.push(...heights(await boxes('.curve.tone-loss')));
   }
-  expect(spread(seen)).toBeLessThan(1);
-  // 0.87^5 is 0.498.
-  await moveTo(13, 'Loss');
+  expect(spread(across)).toBeLessThan(1);
+  expect(drops[0] / drops[2]).toBeCloseTo(4, 0);
+  expect(await boxes('.dashed-curve.tone-periods')).toHaveLength(2);
   await expect(goal).toContainText('Done');
 });
 
@@ -53,11 +59,14 @@ test('each half-life that fits into the day lays one ×0.5 tile', async ({ page 
   }
 });
 
-test('half-way in dollars keeps too much, and 0.6 twice makes the year', async ({ page }) => {
-  const { moveTo, sentence, slot, goal } = await open(page, 'half-a-tile');
-  await expect(sentence).toContainText('$462.40. That is too much');
-  await moveTo(600);
-  await expect(slot('half')).toHaveText('0.6');
+test('half-way in milligrams keeps too much, and the square root twice makes the half-life', async ({
+  page,
+}) => {
+  const { moveTo, sentence, label, goal } = await open(page, 'half-a-tile');
+  // 160 × 0.75², and 160 ÷ √2.
+  await expect(sentence).toContainText('90 mg is left. That is too much');
+  await moveTo(0.707);
+  await expect(label('113.1 mg')).toBeVisible();
   await expect(goal).toContainText('Done');
 });
 

@@ -15,7 +15,7 @@ test.use(PHONE);
 
 test('squeezing the ruler makes every year the same width, and every doubling too', async ({ page }) => {
   const { moveTo, boxes, goal } = await open(page, 'squeezed-ruler');
-  expect(Math.min(...differences(widths(await boxes('rect.tone-rate'))))).toBeGreaterThan(0);
+  expect(Math.min(...differences(widths(await boxes('rect.tone-rate')).slice(0, 11)))).toBeGreaterThan(0);
   await moveTo(10);
   expect(spread(widths(await boxes('rect.tone-rate')))).toBeLessThan(0.5);
   expect(spread(widths(await boxes('rect.tone-muted')))).toBeLessThan(0.5);
@@ -43,22 +43,34 @@ test('the years are the whole length over one tile', async ({ page }) => {
   await moveTo(45, 'Rate');
   await moveTo(3, 'Target');
   await expect(slot('years')).toHaveText('3');
+  await moveTo(2, 'Target');
+  await moveTo(1, 'Rate');
+  await expect(slot('years')).toHaveText('69.7');
   await expect(goal).toContainText('Done');
 });
 
 test('a tile covers almost as many thin tiles as its percentage, and falls further short at higher rates', async ({
   page,
 }) => {
-  const { moveTo, boxes, goal, slot } = await open(page, 'thin-tiles');
+  const { moveTo, boxes, slot } = await open(page, 'thin-tiles');
   await expect(slot('all')).toHaveText('70');
-  for (const percent of [5, 10, 8]) {
+  for (const percent of [5, 12, 8]) {
     await moveTo(percent);
     const [thin, tile] = widths(await boxes('rect.solid')).slice(-2);
     expect(tile / thin).toBeCloseTo(Math.log1p(percent / 100) / Math.log(1.01), 0);
     expect(tile / thin).toBeLessThan(percent);
   }
+  // 0.076961 ÷ 0.0099503.
+  await expect(slot('covers')).toHaveText('7.73');
   await expect(slot('years')).toHaveText('9.0');
-  await expect(goal).toContainText('Done');
+});
+
+test('the row of 4% tiles passes ×2 in its eighteenth year', async ({ page }) => {
+  const { moveTo, slot } = await open(page, 'four-percent-row');
+  // Printed tables give F/P at 4% as 2.0258 for 18 periods, and 1.9479 for 17.
+  await expect(slot('factor')).toHaveText('2.03');
+  await moveTo(17);
+  await expect(slot('factor')).toHaveText('1.95');
 });
 
 test('the line that the lesson says to type is marked right', async ({ page }) => {

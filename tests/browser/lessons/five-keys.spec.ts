@@ -77,10 +77,14 @@ test('the puzzle’s +1,000 is a debt, and −1,000 is savings', async ({ page }
 });
 
 test('a payment that only undoes the interest has no N', async ({ page }) => {
-  const { keyIn, solve, sentence } = await calculator(page);
+  const { keyIn, solve, key, sentence } = await calculator(page);
   await keyIn({ PMT: -200 });
   await solve('N');
   await expect(sentence).toContainText('Error. No N');
+  await expect(key('N')).toHaveValue('');
+  await expect(key('N')).toHaveAttribute('placeholder', 'Error');
+  await keyIn({ PMT: -400 });
+  await expect(key('N')).toHaveValue('3');
 });
 
 test('the calculator can answer the lesson’s checks', async ({ page }) => {
@@ -89,6 +93,10 @@ test('the calculator can answer the lesson’s checks', async ({ page }) => {
   await solve('FV');
   // 3,000 × 1.4774554 + 600 × 9.5491089.
   await expect(key('FV')).toHaveValue('10,161.83');
+  await keyIn({ N: 4, 'I/Y': 8, PV: 5000, FV: 0 });
+  await solve('PMT');
+  // Printed tables give A/P at 8% for 4 periods as 0.30192.
+  await expect(key('PMT')).toHaveValue('-1,509.60');
 });
 
 test('nothing is solved from a key whose text cannot be used, and the text stays until it is mended', async ({
@@ -100,7 +108,7 @@ test('nothing is solved from a key whose text cannot be used, and the text stays
   await expect(root.getByRole('alert')).toHaveText('N: The limit is 60. Use a smaller number.');
   await expect(key('N')).toHaveValue('400');
   await expect(key('PMT')).toHaveValue('-400');
-  await expect(sentence).toContainText('N has no number yet');
+  await expect(sentence).toContainText('N needs a number');
   await key('N').fill('2');
   await expect(root.getByRole('alert')).toHaveCount(0);
   await expect(slot('end')).toHaveText('+560');
@@ -117,11 +125,11 @@ test('an empty sum is zero, and an empty N can be solved for', async ({ page }) 
 test('each payment’s band widens by 20% a year, and FV takes what is left to zero', async ({ page }) => {
   const { moveTo, slot, boxes, label, goal } = await open(page, 'three-terms');
   await expect(label(/^−/)).toHaveText(['−576', '−480', '−400']);
-  await expect(slot('fv')).toHaveText('− 272');
+  await expect(slot('fv')).toHaveText('(−272)');
   const [bands, arrows] = [await boxes('rect[data-part=pmt]'), await boxes('.line[data-part=pmt]')];
   expect(Math.abs(bands[2].bottom - arrows[2].bottom)).toBeLessThan(3);
   await expect(goal).toContainText('Goal');
-  await moveTo(475);
+  await moveTo(-475);
   await expect(goal).toContainText('Done');
 });
 

@@ -33,16 +33,17 @@ test('the caps make one unbroken pile, however many there are', async ({ page })
 });
 
 test('the account is 1 ÷ rate piles', async ({ page }) => {
-  const { handle, press, sentence } = await open(page, 'equal-piles');
-  // 1,000 × (1 + m + m² + m³), for m of 1.2, 1.25 and 1.1.
-  for (const [rate, total] of [
-    [20, '5 piles: $5,368'],
-    [25, '4 piles: $5,765.63'],
-    [10, '10 piles: $4,641'],
+  const { handle, press, slot } = await open(page, 'equal-piles');
+  // 1,000 × (1 + m + m² + m³), for m of 1.2, 1.25 and 1.07.
+  for (const [rate, piles, total] of [
+    [20, '5', '5,368'],
+    [25, '4', '5,766'],
+    [7, '14.286', '4,440'],
   ]) {
     await press(`At ${rate}%`);
     await handle().press('End');
-    await expect(sentence).toContainText(total);
+    await expect(slot('count')).toHaveText(piles);
+    await expect(slot('moved')).toHaveText(total);
   }
 });
 

@@ -39,7 +39,7 @@ test('simple pays on the principal and compound on everything, so only compound�
   await moveTo(4);
   await expect(label('+345.60')).toBeVisible();
   await expect(goal).toContainText('Goal');
-  const [simple, compound] = await boxes('rect.tone-principal.solid');
+  const [simple, compound] = await boxes('.curve.tone-total');
   expect(compound.height / simple.height).toBeCloseTo(1.728, 1);
   await moveTo(5);
   await expect(label('+414.72')).toBeVisible();
@@ -59,27 +59,25 @@ test('only a stretch fits compound interest, and only a lift fits simple', async
     }
     return found;
   }
-  // Tables give 1.1^15 as 4.1772, and 15 steps of 500 are 7,500.
+  // Tables give 1.1^15 as 4.1772, and 15 steps of 200 are 3,000.
   expect(await fits()).toEqual([]);
   await press('Stretch');
-  expect(await fits()).toEqual(['4.177']);
+  expect(await fits()).toEqual(['4.1772']);
   await press('Simple');
   expect(await fits()).toEqual([]);
   await press('Lift');
-  expect(await fits()).toEqual(['7,500']);
+  expect(await fits()).toEqual(['3,000']);
 });
 
 test('compound loses ground under the line and wins it back over it, and a higher line is only passed later', async ({
   page,
 }) => {
-  const { moveTo, slot, goal, sentence } = await open(page, 'two-staircases');
+  const { moveTo, goal, sentence } = await open(page, 'two-staircases');
   // Steps 7 and 8 are 200 × 2.9860 and 200 × 3.5832, and seven years leave 5,200 − 3,583.18.
   await moveTo(7, 'Year');
-  await expect(sentence).toContainText('$597, is under the line');
-  await expect(slot('lost')).toHaveText('1,617');
+  await expect(sentence).toContainText(/slips further back.*\$1,617 behind/);
   await moveTo(8, 'Year');
-  await expect(slot('won')).toHaveText('117');
-  await moveTo(16, 'Year');
+  await expect(sentence).toContainText(/catching up.*\$1,500 behind/);
   // 1.2 to the powers 8, 12 and 16 is 4.30, 8.92 and 18.49, against 4.2, 8.2 and 17.
   for (const [rate, year] of [
     [40, 8],
@@ -87,8 +85,12 @@ test('compound loses ground under the line and wins it back over it, and a highe
     [100, 16],
   ]) {
     await moveTo(rate, 'Simple rate');
-    await expect(sentence).toContainText(`By year ${year},`);
-    await expect(goal).toContainText(rate === 100 ? 'Done' : 'Goal');
+    await moveTo(year, 'Year');
+    await expect(sentence).toContainText('in front');
+    await expect(goal).toContainText('Done');
+    await moveTo(year - 1, 'Year');
+    await expect(sentence).toContainText('behind');
+    await expect(goal).toContainText('Goal');
   }
 });
 

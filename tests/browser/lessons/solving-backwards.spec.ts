@@ -6,9 +6,9 @@ const open = (page, id) => openExplorable(page, '/guide/solving-backwards/', id)
 test.use(PHONE);
 
 test('the squeeze makes the steps equal, and leaves the money as it was', async ({ page }) => {
-  const { handle, root, slot, goal } = await open(page, 'equal-steps');
+  const { moveTo, root, slot, goal } = await open(page, 'equal-steps');
   async function rises() {
-    const outline = await root.locator('.blocks').getAttribute('d');
+    const outline = await root.locator('.blocks.tone-rate').getAttribute('d');
     return outline
       .split('M')
       .slice(1)
@@ -20,31 +20,23 @@ test('the squeeze makes the steps equal, and leaves the money as it was', async 
   const before = await rises();
   // The tenth step is 1.2^9 times the first.
   expect(before[9] / before[0]).toBeCloseTo(5.16, 0);
-  await handle().press('End');
+  await moveTo(10);
   await expect(goal).toContainText('Done');
   expect(spread(await rises())).toBeLessThan(0.3);
   // 900 × 6.1917.
   await expect(slot('end')).toHaveText('5,573');
+  await moveTo(18);
+  const after = await rises();
+  expect(after[9]).toBeLessThan(after[0]);
+  await expect(goal).toContainText('Goal');
 });
 
-test('20% off grows back too short, and dividing by 1.2 lands', async ({ page }) => {
-  const { moveTo, sentence, goal } = await open(page, 'undo-a-year');
-  await expect(sentence).toContainText('$288 short');
-  await moveTo(6000);
-  await expect(goal).toContainText('Done');
-});
-
-test('the staircase keeps its shape as it slides, and dividing down it gives the exact start', async ({
-  page,
-}) => {
-  const { moveTo, boxes, label, slot, goal } = await open(page, 'walk-back');
-  const [low] = await boxes('.blocks');
-  await moveTo(3500);
-  const [high] = await boxes('.blocks');
-  expect(Math.abs(high.height - low.height)).toBeLessThan(0.5);
-  // 7,200 ÷ 2.0736.
-  await expect(label(/^\d,\d+$/)).toHaveText(['3,472', '4,167', '5,000', '6,000']);
-  await expect(slot('needed')).toHaveText('3,472.22');
+test('each step down divides by 1.2, and five of them reach the start', async ({ page }) => {
+  const { moveTo, label, slot, goal } = await open(page, 'walk-back');
+  await moveTo(0);
+  // 7,200 ÷ 2.48832.
+  await expect(label(/^\$\d,\d+$/)).toHaveText(['$2,894', '$3,472', '$4,167', '$5,000', '$6,000']);
+  await expect(slot('needed')).toHaveText('2,893.52');
   await expect(goal).toContainText('Done');
 });
 
@@ -75,8 +67,26 @@ test('8 ÷ 3 overshoots, and tiles that fit each have an equal share of the heig
     await press(`${years} years`);
     await moveTo(stop);
     await expect(slot('multiplier')).toHaveText(root);
-    const [[stairs], [tall]] = [await boxes('.blocks'), await boxes('rect[data-part=factor]')];
+    const [[stairs], [tall]] = [await boxes('.blocks.tone-rate'), await boxes('rect[data-part=factor]')];
     expect(Math.abs(stairs.height - tall.height)).toBeLessThan(1);
+  }
+});
+
+test('however the house’s climb is cut, the steps fill it, and twenty give the yearly rate', async ({
+  page,
+}) => {
+  const { moveTo, boxes, slot, goal } = await open(page, 'cut-the-climb');
+  // The fourth root of 4 is √2, and the twentieth is the tenth root of 2.
+  for (const [cuts, multiplier] of [
+    [1, '4'],
+    [4, '1.414'],
+    [20, '1.072'],
+  ]) {
+    await moveTo(cuts);
+    await expect(slot('multiplier')).toHaveText(multiplier);
+    const [[stairs], [tall]] = [await boxes('.blocks.tone-rate'), await boxes('rect[data-part=factor]')];
+    expect(Math.abs(stairs.height - tall.height)).toBeLessThan(1);
+    await expect(goal).toContainText(cuts === 20 ? 'Done' : 'Goal');
   }
 });
 

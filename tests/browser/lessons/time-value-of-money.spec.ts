@@ -51,6 +51,8 @@ test('the gap between the two ends, over the rate, is the total', async ({ page 
     await handle().press('End');
     await expect(slot('total')).toHaveText(total);
     const [bars, piles] = (await boxes('.blocks')).slice(-2);
+    const [[noWait], [firstCap]] = [await boxes('rect.ghost'), await boxes('rect.tone-interest')];
+    expect(firstCap.top).toBeCloseTo(noWait.top, 0);
     expect(piles.right).toBeCloseTo(bars.right, 0);
   }
 });

@@ -24,9 +24,11 @@ test('dragged into the hole, the gain leaves a square corner whose side is the s
 });
 
 test('the mean promises too much, unless the two years are the same', async ({ page }) => {
-  const { moveTo, sentence, slot, goal } = await open(page, 'mean-square');
-  // 0.9 × 1.5 against 1.2², and then 0.5 × 1.7 against 1.1².
-  await expect(sentence).toContainText(/−10% and 50%.*promises \$1,440.*get \$1,350/);
+  const { drag, moveTo, sentence, slot, goal } = await open(page, 'mean-square');
+  await drag([-190, -110], 'strip');
+  await expect(slot('side')).toHaveText('1.3');
+  // 0.8 × 1.8 against 1.3², and then 0.5 × 1.7 against 1.1².
+  await expect(sentence).toContainText(/−20% and 80%.*promises \$1,690.*get \$1,440/);
   await moveTo(10, 'Mean');
   await moveTo(60, 'Swing');
   await expect(sentence).toContainText(/−50% and 70%.*promises \$1,210.*get \$850/);
@@ -44,12 +46,12 @@ test('the trimmings have the area that is poured, and fill the corner at 20%', a
   expect(Math.abs(poured.height - corner.height)).toBeLessThan(1);
 });
 
-test('three years at the mean overshoot, and at 20% they end where the fund does', async ({ page }) => {
+test('three years at the mean overshoot, and at −10% they end where the fund does', async ({ page }) => {
   const { moveTo, sentence, slot, goal } = await open(page, 'steady-path');
-  await expect(sentence).toContainText('38% makes more');
-  await moveTo(20);
-  // 2 × 0.54 × 1.6, which is 1.2³.
-  await expect(slot('factor')).toHaveText('1.728');
+  await expect(sentence).toContainText('15% makes more');
+  await moveTo(-10);
+  // 1.8 × 0.3 × 1.35, which is 0.9³.
+  await expect(slot('factor')).toHaveText('0.729');
   await expect(goal).toContainText('Done');
 });
 

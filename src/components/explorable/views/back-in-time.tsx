@@ -2,7 +2,7 @@ import model from '../../../lib/explorables/back-in-time.ts';
 import { counting } from '../../../lib/explorables/common/formula.ts';
 import { Baseline, Rail, Tile } from '../axes.tsx';
 import { scale } from '../geometry.ts';
-import { Arrow, Block, Label } from '../marks.tsx';
+import { Arrow, Block, Bracket, Label } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 6], [78, 328]);
@@ -58,6 +58,7 @@ export default view(model, ({ path: sums, multiplier, rate, offer, years }, { fo
           {format.number(offer)}
         </Label>
         <Baseline y={y(0)} />
+        <Bracket from={[3, YEARS - 12]} to={[x(0) + 19, YEARS - 12]} tick={-5} tone="periods" />
         {counting(0, years).map((year) => (
           <Label at={[year ? x(year) : 50, YEARS]} tone="periods" small>
             {year || 'Today'}

@@ -1,12 +1,16 @@
 import { counting, upTo } from '../../../lib/explorables/common/formula.ts';
+import { PLAN } from '../../../lib/explorables/common/plan.ts';
 import model from '../../../lib/explorables/equal-cuts.ts';
 import { Ruler, yearMark } from '../axes.tsx';
 import { scale } from '../geometry.ts';
+import { logScale } from '../log-ruler.tsx';
 import { Label, Power } from '../marks.tsx';
-import { choices, FLOOR, height, PlanLevels, TallTile, Target, TileSteps } from '../plan-graph.tsx';
+import { choices, FLOOR, PlanLevels, TallTile, Target, TileSteps } from '../plan-graph.tsx';
 import { view } from '../view.ts';
 
-const TOP = 2;
+const [TOP, MOST] = [2, 20];
+/** With room for the tiles that a division gives, which overshoot by far. */
+const height = logScale([PLAN.start, PLAN.start * MOST], [FLOOR, TOP + 4]);
 
 export default view(model, ({ start, amount, factor, multiplier, count, met }, { format }) => {
   const x = scale([0, count], [52, 304]);
@@ -17,14 +21,14 @@ export default view(model, ({ start, amount, factor, multiplier, count, met }, {
     height: FLOOR + 90,
     picture: (
       <>
-        <PlanLevels format={format} />
+        <PlanLevels y={height} format={format} />
         <TileSteps x={x} heights={heights} part="multiplier count" write={() => times} />
-        <Target format={format} />
-        <TallTile x={x} heights={heights}>
+        <Target y={height} format={format} />
+        <TallTile x={x} heights={heights} top={height(PLAN.target)}>
           ×{format.number(factor)}
         </TallTile>
         {counting(1, met ? count : 0).map((piece) => (
-          <Label at={[334, after(piece - 0.5)]} tone="total" strong bare part="multiplier">
+          <Label at={[334, after(piece - 0.5)]} tone="total" strong bare small part="multiplier">
             {format.number(factor)}
             <Power>1/{count}</Power>
           </Label>
@@ -41,8 +45,9 @@ export default view(model, ({ start, amount, factor, multiplier, count, met }, {
       {
         field: 'multiplier',
         words: `Times ${upTo(2, multiplier, format)}`,
+        range: [1.2, Math.floor(MOST ** (1 / count) * 10) / 10, 0.1],
         axis: 'y',
-        place: (each) => [x(0.5), height(start * each) - 8],
+        place: (each) => [x(0.5), height(start * each) - 12],
         tone: 'rate',
         part: 'multiplier',
       },

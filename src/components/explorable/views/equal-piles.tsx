@@ -1,52 +1,60 @@
-import { counting, digits } from '../../../lib/explorables/common/formula.ts';
+import { counting, digits, upTo } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/equal-piles.ts';
 import { scale } from '../geometry.ts';
 import { Block, Glide, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const barAt = scale([1, 4], [89, 271]);
-const [BARS, PILES] = [182, 356];
+const barAt = scale([1, 4], [150, 330]);
+const [CAPS, BARS, PILES] = [44, 186, 344];
 
-export default view(model, ({ bars, caps, pile, slices, count }, { format }) => {
+export default view(model, ({ bars, caps, pile, percent, slices, count }, { format }) => {
   const tall = scale([0, Number(bars[0])], [0, 130]);
-  const x = scale([0, slices], [28, 332]);
-  const half = Math.min(26, 140 / slices);
-  /** Where each bar's slice lies in a pile: the smallest at the bottom. */
-  const lies = (bar: number): number => PILES - caps.slice(bar + 1).reduce((all, cap) => all + tall(cap), 0);
+  const places = Math.ceil(slices);
+  const x = scale([0.5, places + 0.5], [54, 338]);
+  const half = Math.min(26, 132 / places);
+  /** The last slice may be a part of one. */
+  const share = (layer: number): number => Math.min(1, slices - layer + 1);
+  /** How far up a pile each bar's slice lies: the smallest is at the bottom. */
+  const lies = (bar: number): number => caps.slice(bar + 1).reduce((all, cap) => all + tall(cap), 0);
+  const level = PILES - lies(-1);
   return {
     height: PILES + 44,
     picture: (
       <>
         {caps.map((cap, index) => {
-          const slice = tall(cap);
+          const [slice, at] = [tall(cap), barAt(index + 1)];
           return (
             <>
               <Block
-                x={[barAt(index + 1) - half, barAt(index + 1) + half]}
+                x={[at - half, at + half]}
                 y={[BARS, BARS - slice * slices]}
                 tone="deposits"
                 look="faint"
               />
-              <Label at={[barAt(index + 1), BARS + 11]} tone="deposits" small>
-                {digits(bars[index] ?? 0, format)}
+              <Label at={[at, BARS + 11]} tone="deposits" small>
+                {format.number(bars[index] ?? 0, 0)}
               </Label>
               <Block
-                x={[x(0) - half, x(0) + half]}
-                y={[lies(index), lies(index) - slice]}
+                x={[CAPS - half, CAPS + half]}
+                y={[BARS - lies(index), BARS - lies(index) - slice]}
                 tone="interest"
                 part="pile"
               />
-              {counting(1, slices).map((layer) => {
-                const moved = layer <= count;
+              {counting(1, places).map((layer) => {
+                const moved = layer <= Math.ceil(count);
                 return (
                   <Glide
-                    key={`${slices} ${layer}`}
-                    by={moved ? [x(layer), lies(index)] : [barAt(index + 1), BARS - slice * (slices - layer)]}
+                    key={`${places} ${layer}`}
+                    by={
+                      moved
+                        ? [x(layer), PILES - lies(index) * share(layer)]
+                        : [at, BARS - slice * Math.max(0, slices - layer)]
+                    }
                     flies
                   >
                     <Block
                       x={[-half, half]}
-                      y={[0, -slice]}
+                      y={[0, -slice * share(layer)]}
                       tone="deposits"
                       part={moved ? 'moved count' : undefined}
                     />
@@ -56,37 +64,39 @@ export default view(model, ({ bars, caps, pile, slices, count }, { format }) => 
             </>
           );
         })}
-        {counting(1, count).map((pile) => (
-          <Label at={[x(pile), PILES + 22]} tone="deposits" strong>
-            {pile}
-          </Label>
-        ))}
-        <Line through={`M${barAt(1) - 34} ${BARS}H${barAt(4) + 34}M0 ${PILES}H360`} />
-        <Line through={`M0 ${PILES - tall(pile)}H360`} tone="interest" look="dashed" part="pile" />
-        <Label at={[0, PILES - tall(pile) - 10]} anchor="start" tone="interest" strong part="pile">
-          The pile of caps: {digits(pile, format)}
+        <Label at={[CAPS, BARS - lies(-1) - 10]} tone="interest" strong part="pile">
+          The caps
         </Label>
+        <Label at={[CAPS, BARS + 11]} tone="interest" small part="pile">
+          {digits(pile, format)}
+        </Label>
+        <Line through={`M0 ${BARS}H88M114 ${BARS}H360M0 ${PILES}H360`} />
+        <Line through={`M0 ${level}H360`} tone="interest" look="dashed" part="pile" />
+        <Label at={[0, level - 10]} anchor="start" tone="interest" part="pile">
+          The height of the pile of caps
+        </Label>
+        <Line through={`M32 ${PILES + 22}H${x(places)}`} tone="deposits" look="grid" />
       </>
     ),
     handles: [
       {
         field: 'piles',
-        value: count,
-        range: [0, slices, 1],
-        words: format.span(count, 'pile'),
-        text: format.number(count),
+        value: Math.ceil(count),
+        range: [0, places, 1],
+        words: `Piles made: ${upTo(2, count, format)}`,
+        text: count ? upTo(1, count, format) : 'Slice',
         axis: 'x',
-        place: (piles) => [x(piles), PILES + 22],
+        place: (piles) => [piles ? x(piles) : 32, PILES + 22],
         tone: 'deposits',
         part: 'count',
       },
     ],
-    switches: [25, 20, 10].map((percent, index) => ({
-      text: `At ${percent}%`,
+    switches: ['25', '20', '7'].map((each, index) => ({
+      text: `At ${each}%`,
       at: [62 + index * 118, 22],
       width: 110,
-      sets: { rate: String(percent), piles: '0' },
-      pressed: percent * slices === 100,
+      sets: { rate: each, piles: '0' },
+      pressed: each === percent,
       tone: 'rate',
     })),
   };

@@ -35,7 +35,10 @@ export default view(model, ({ balances, multiplier, squeeze, even }, { format })
     handles: [
       {
         field: 'squeeze',
-        words: squeeze === even ? 'Equal steps' : `Later steps taller, squeeze ${squeeze} of ${even}`,
+        words:
+          squeeze === even
+            ? 'Equal steps'
+            : `Later steps ${squeeze < even ? 'taller' : 'shorter'}, squeeze ${squeeze}`,
         text: format.sum(PLAN.start * 2),
         axis: 'y',
         place: (amount) => [38, sideAt(amount)(PLAN.start * 2) - 6],

@@ -10,6 +10,7 @@ const WORDS = {
   bars: 'Each payment’s worth today, from first to last',
   top: 'One payment',
   bottom: 'The last',
+  neighbour: 'No wait',
 };
 
 export default view(model, (scene, { format }) => {

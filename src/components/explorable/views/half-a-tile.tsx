@@ -7,11 +7,11 @@ import { Block, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 2], [36, 262]);
-const y = scale([0, 1000], [200, 8]);
+const y = scale([0, 160], [240, 8]);
 const [HALVES, WHOLE] = [y(0) + 28, y(0) + 56];
 
-export default view(model, ({ values, half, whole, end, met }, { format }) => ({
-  height: 284,
+export default view(model, ({ values, half, whole, end, met, stops }, { format }) => ({
+  height: 324,
   picture: (
     <>
       {values.map((value, step) => {
@@ -23,17 +23,20 @@ export default view(model, ({ values, half, whole, end, met }, { format }) => ({
             {before && <Line through={`M${x(step - 1) + 33} ${y(before)}H${sides[0]}`} look="dashed" />}
             <Block x={sides} y={[y(0), y(value)]} tone="principal" look={step === 1 ? 'solid' : 'soft'} />
             <Label at={[x(step), y(0) - 13]} tone="total" reversed={step === 1} bare strong small>
-              {format.sum(value)}
+              {upTo(1, value, format)} mg
             </Label>
             <Label at={[x(step), y(0) + 14]} tone="periods" small>
-              {['New', 'Half a year', '1 year'][step]}
+              {['16 hours', '24 hours', '32 hours'][step]}
             </Label>
           </>
         );
       })}
       <Line through={`M${x(2) - 40} ${y(end)}H358`} tone="total" look="curve" />
+      <Label at={[358, y(end) - 25]} anchor="end" tone="total" small>
+        Must be
+      </Label>
       <Label at={[358, y(end) - 11]} anchor="end" tone="total" strong>
-        {format.sum(end)}
+        {format.number(end)} mg
       </Label>
       <Baseline y={y(0)} />
       {[0, 1].map((step) => (
@@ -42,16 +45,17 @@ export default view(model, ({ values, half, whole, end, met }, { format }) => ({
         </Tile>
       ))}
       <Tile x={[x(0) + 1, x(2) - 1]} y={WHOLE} height={24} part="whole">
-        The whole year must be ×{format.number(whole)}
+        One half-life must be ×{format.number(whole)}
       </Tile>
     </>
   ),
   handles: [
     {
-      field: 'middle',
-      words: format.sum(values[1] ?? 0),
+      field: 'half',
+      stops,
+      words: `${upTo(1, values[1] ?? 0, format)} milligrams`,
       axis: 'y',
-      place: (value) => [x(1), y(value) + 16],
+      place: (share) => [x(1), y(share * Number(values[0])) + 16],
       tone: 'principal',
     },
   ],

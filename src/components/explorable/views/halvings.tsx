@@ -51,8 +51,8 @@ export default view(model, ({ amounts, count, hours, stops, day, left, amount },
         <Ruler
           x={clock}
           y={y(0)}
-          marks={[0, 6, 12, 18, 24]}
-          ticks={counting(0, day)}
+          marks={[0, 4, 8, 12, 24]}
+          ticks={stops}
           tone="periods"
           write={(hour) => `${hour} h`}
         />
@@ -61,6 +61,11 @@ export default view(model, ({ amounts, count, hours, stops, day, left, amount },
             ×{format.number(0.5)}
           </Tile>
         ))}
+        {count % 1 > 0 && (
+          <Tile x={[x(steps.length), x(count)]} y={TILES} height={24} part="multiplier">
+            {count % 1 > 0.3 && 'Part of one'}
+          </Tile>
+        )}
       </>
     ),
     handles: [

@@ -2,90 +2,98 @@ import { counting } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/lift-or-stretch.ts';
 import type { Numeric } from '../../../lib/finance/decimal.ts';
 import type { Point } from '../../../lib/worked/chart.ts';
-import { Ruler, yearMark } from '../axes.tsx';
+import { GuessLine, Ruler, Tile, yearMark } from '../axes.tsx';
 import { scale } from '../geometry.ts';
 import { Blocks, Label, Line } from '../marks.tsx';
+import { Pieces } from '../Pieces.tsx';
 import { type Switch, view } from '../view.ts';
 
 const HALF = 15;
-const x = scale([0, 30], [14, 306]);
 const MOST = 19_000;
-const y = scale([0, MOST], [304, 20]);
+const y = scale([0, MOST], [300, 20]);
+/** Year 15 ends the first half and starts the second, so each half has a side of its own. */
+const [before, after] = [scale([0, HALF], [13, 133]), scale([0, HALF], [177, 297])];
 const AT_REST = { lift: '0', stretch: '1' };
 
-const bar = (year: number, from: Numeric, to: Numeric): [Point, Point] => [
-  [x(year) - 4.4, x(year) + 4.4],
+const bar = (at: number, from: Numeric, to: Numeric): [Point, Point] => [
+  [at - 11, at + 11],
   [y(from), y(Math.min(Number(to), MOST + 600))],
 ];
 
 export default view(
   model,
-  ({ account, move, lift, stretch, balances, given, copy, fits, stretches }, { format }) => {
+  ({ account, move, lift, stretch, balances, copy, fits, stretches, years, rates }, { format, guess }) => {
     const lifts = move === 'lift';
-    const [middle, end] = [Number(balances[HALF]), Number(balances[HALF * 2])];
+    const balance = (year: number): number => Number(balances[year]);
+    const [middle, end] = [balance(HALF), balance(HALF * 2)];
     const tone = lifts ? 'interest' : 'rate';
     const choice = (field: string, text: string, at: Point, pressed: boolean): Switch => ({
       text,
       at,
-      width: 92,
+      width: 100,
       sets: { ...AT_REST, [field]: text.toLowerCase() },
       pressed,
     });
     return {
-      height: 406,
+      height: 404,
       picture: (
         <>
-          <Blocks
-            boxes={given.slice(0, HALF).map((height, year) => bar(year, 0, height))}
-            tone="principal"
-            look="soft"
-          />
+          <Blocks boxes={years.map((year) => bar(before(year), 0, balance(year)))} tone="principal" />
           {lifts && (
             <Blocks
-              boxes={copy.map((_, year) => bar(HALF + year, 0, lift))}
+              boxes={years.map((year) => bar(after(year), 0, lift))}
               tone={tone}
               look="soft"
               part="by"
             />
           )}
-          <Blocks
-            boxes={copy.map((height, year) => bar(HALF + year, lifts ? lift : 0, height))}
-            tone="principal"
-            part="left right"
+          {years.map((year) => (
+            <Pieces
+              x={[after(year) - 11, after(year) + 11]}
+              y={y}
+              from={lifts ? lift : 0}
+              to={Math.min(Number(copy[year]), MOST + 600)}
+              each={balance(year)}
+              tone="principal"
+              part={year === HALF ? 'right' : year ? undefined : 'left'}
+            />
+          ))}
+          <Line
+            through={years
+              .map((year) => `M${after(year) - 11} ${y(0)}V${y(balance(HALF + year))}h22V${y(0)}`)
+              .join('')}
+            tone="total"
+            look={fits ? 'thin' : 'dashed'}
           />
-          {!lifts && (
+          <Label at={[before(HALF) + 11, y(middle) - 9]} anchor="end" tone="total" strong>
+            {format.money(middle, 0)}
+          </Label>
+          <Label at={[after(HALF) + 11, y(end) - 9]} anchor="end" tone="total" strong>
+            {format.money(end, 0)}
+          </Label>
+          {account === 'compound' && guess !== undefined && (
+            <GuessLine value={guess} most={14_500} y={y} to={after(HALF) + 11} write={format.sum} />
+          )}
+          <Ruler x={before} y={y(0)} marks={years} tone="periods" write={yearMark} />
+          <Ruler x={after} y={y(0)} marks={years} tone="periods" write={(year) => String(HALF + year)} />
+          {fits && (
             <Blocks
-              boxes={copy.map((height, year) => bar(HALF + year, given[year] ?? 0, height))}
+              boxes={[before, after].flatMap((side) =>
+                counting(1, HALF).map((year): [Point, Point] => [
+                  [side(year - 1), side(year)],
+                  [y(0) + 47, y(0) + 55],
+                ]),
+              )}
               tone={tone}
               part="by"
             />
           )}
-          <Line
-            through={balances.map((value, year) => [x(year), y(value)])}
-            tone="total"
-            look={fits ? 'curve' : 'dashed-curve'}
-          />
-          <Label at={[x(HALF) - 10, y(middle) - 8]} anchor="end" tone="total" strong>
-            {format.sum(middle)}
-          </Label>
-          <Label at={[x(30) + 4, y(MOST) - 12]} anchor="end" tone="total" strong>
-            {format.sum(end)}
-          </Label>
-          <Ruler x={x} y={y(0)} marks={[0, 5, 10, 15, 20, 25, 30]} tone="periods" write={yearMark} />
-          {[0, HALF].map((from) => (
-            <>
-              <Blocks
-                boxes={counting(from, from + HALF - 1).map((year) => [
-                  [x(year), x(year + 1)],
-                  [329, 341],
-                ])}
-                tone={account === 'simple' ? 'interest' : 'rate'}
-                look={from ? 'solid' : 'soft'}
-              />
-              <Label at={[x(from + HALF / 2), 351]} tone={account === 'simple' ? 'interest' : 'rate'} small>
-                {HALF} {account === 'simple' ? 'equal steps' : 'equal tiles'}
-              </Label>
-            </>
+          {[before, after].map((side, half) => (
+            <Tile x={[side(0) - 11, side(HALF) + 11]} y={y(0) + 26} tone={fits ? tone : 'muted'} part="by">
+              {fits
+                ? `${HALF} ${lifts ? 'steps' : 'tiles'}: ${lifts ? '+' : '×'}${format.number(lifts ? lift : stretch)}`
+                : ['The first half', 'Its copy'][half]}
+            </Tile>
           ))}
         </>
       ),
@@ -93,26 +101,28 @@ export default view(
         {
           field: move,
           label: 'Top of the copy',
-          range: [0, Math.floor((MOST - middle) / 500) * 500, 250],
           stops: lifts ? undefined : stretches.filter((by) => by * middle <= MOST),
           words: lifts ? `Lifted by ${format.sum(lift)}` : `Stretched to ${format.number(stretch)} times`,
-          text: lifts ? '+' : '×',
+          text: lifts ? 'Lift' : `×${format.number(stretch, 1)}`,
           axis: 'y',
-          place: (by) => [336, y(lifts ? middle + by : middle * by)],
-          object: [x(28), y(copy[HALF - 2] ?? 0)],
+          place: (by) => [333, y(lifts ? middle + by : middle * by)],
+          object: [after(HALF), y(copy[HALF] ?? 0)],
           tone,
           part: 'by',
         },
       ],
       switches: [
-        { ...choice('move', 'Lift', [48, 24], lifts), tone: 'interest' },
-        { ...choice('move', 'Stretch', [146, 24], !lifts), tone: 'rate' },
+        { ...choice('move', 'Lift', [126, 382], lifts), tone: 'interest' },
+        { ...choice('move', 'Stretch', [234, 382], !lifts), tone: 'rate' },
         {
-          ...choice('account', 'Compound', [92, 384], account === 'compound'),
-          text: 'Compound, 10%',
-          width: 160,
+          ...choice('account', 'Compound', [62, 20], account === 'compound'),
+          text: `Compound, ${format.rate(rates.compound)}`,
+          width: 122,
         },
-        { ...choice('account', 'Simple', [268, 384], account === 'simple'), text: 'Simple, 50%', width: 160 },
+        {
+          ...choice('account', 'Simple', [179, 20], account === 'simple'),
+          text: `Simple, ${format.rate(rates.simple)}`,
+        },
       ],
     };
   },

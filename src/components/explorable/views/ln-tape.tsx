@@ -7,7 +7,7 @@ import { logScale, TileRow } from '../log-ruler.tsx';
 import { Block, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const RATES = [5, 8, 10, 15, 20, 25, 30, 35, 40, 45, 50];
+const RATES = [1, 3, 5, 8, 10, 15, 20, 25, 30, 35, 40, 45, 50];
 const x = logScale([1, 4], [24, 334]);
 const tape = scale([0, Math.log(4)], [x(1), x(4)]);
 const ROW: Point = [48, 84];

@@ -1,8 +1,8 @@
 import { upTo } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/mean-square.ts';
 import { scale } from '../geometry.ts';
-import { Block, Bracket, Label, Line } from '../marks.tsx';
-import { SwingSquare } from '../SwingSquare.tsx';
+import { Block, Bracket, Label, Line, Power } from '../marks.tsx';
+import { stripHandle, SwingSquare } from '../SwingSquare.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 1], [44, 196]);
@@ -10,70 +10,74 @@ const y = scale([0, 1], [238, 86]);
 const money = scale([0, 1690], [4, 356]);
 const GAUGE = [318, 342] as const;
 
-export default view(model, ({ mean, side, swing, wide, tall, principal, amount, promised }, { format }) => ({
-  height: 366,
-  picture: (
-    <>
-      <SwingSquare side={Number(side)} swing={Number(swing)} moved={1} x={x} y={y} />
-      <Label at={[x(0), y(side) - 12]} anchor="start" tone="total" strong part="square">
-        {upTo(3, side, format)} by {upTo(3, side, format)}
-      </Label>
-      {swing.gte(0.3) && (
-        <>
-          <Label at={[x(Number(tall) / 2), y(Number(side) - Number(swing) / 2)]} reversed small>
-            The gain
-          </Label>
+export default view(
+  model,
+  ({ moved, mean, side, swing, wide, tall, principal, amount, promised }, { format }) => ({
+    height: 366,
+    picture: (
+      <>
+        <SwingSquare side={Number(side)} swing={Number(swing)} moved={moved} x={x} y={y} />
+        <Label at={[x(0), y(side) - 12]} anchor="start" tone="total" strong part="square">
+          At the mean: {upTo(3, side, format)}
+          <Power>2</Power>
+        </Label>
+        {swing.gte(0.3) && (
           <Label
-            at={[x(Number(side) - Number(swing) / 2), y(Number(side) - Number(swing) / 2)]}
+            at={[
+              x(moved < 1 ? Number(side) / 2 : Number(side) - Number(swing) / 2),
+              y(Number(side) - Number(swing) / 2),
+            ]}
             tone="loss"
             small
             bare
           >
-            Corner
+            {moved === 1 ? 'Corner' : moved ? '' : 'Short of the mean'}
           </Label>
-        </>
-      )}
-      <Bracket from={[x(0) - 7, y(0)]} to={[x(0) - 7, y(tall)]} tick={4} tone="principal" part="tall" />
-      <Label at={[x(0) - 10, y(Number(tall) / 2)]} anchor="end" tone="principal" strong small part="tall">
-        {upTo(2, tall, format)}
-      </Label>
-      <Bracket from={[x(0), y(0) + 9]} to={[x(wide), y(0) + 9]} tick={-5} tone="interest" part="wide" />
-      <Label at={[x(0.25), y(0) + 21]} tone="interest" strong small part="wide">
-        {upTo(2, wide, format)}
-      </Label>
-      <Label at={[4, GAUGE[0] - 12]} anchor="start" tone="total" strong>
-        The same areas, as money
-      </Label>
-      <Block x={[money(0), money(amount)]} y={GAUGE} tone="principal" look="soft" part="factor" />
-      <Block x={[money(amount), money(promised)]} y={GAUGE} tone="loss" look="ghost" part="hole" />
-      <Label at={[10, GAUGE[0] + 12]} anchor="start" tone="total" bare strong small>
-        {format.sum(amount)}
-      </Label>
-      <Line through={`M${money(principal)} ${GAUGE[0] - 3}v32`} tone="total" look="curve" />
-      <Label at={[money(principal), GAUGE[1] + 15]} tone="total" small>
-        You put in {format.sum(principal)}
-      </Label>
-    </>
-  ),
-  handles: [
-    {
-      field: 'swing',
-      words: format.rate(swing),
-      text: `Swing ${format.rate(swing)}`,
-      axis: 'x',
-      place: (percent) => [x(Number(side) + percent / 100) - 42, y(0) + 30],
-      object: [x(wide), y(Number(tall) / 2)],
-      tone: 'rate',
-      part: 'wide',
-    },
-    {
-      field: 'mean',
-      words: format.rate(mean),
-      text: `Mean ${format.rate(mean)}`,
-      axis: 'y',
-      place: (percent) => [x(1 + percent / 100) + 40, y(1 + percent / 100) - 14],
-      tone: 'total',
-      part: 'square',
-    },
-  ],
-}));
+        )}
+        <Bracket from={[x(0) - 7, y(0)]} to={[x(0) - 7, y(tall)]} tick={4} tone="principal" part="tall" />
+        <Label at={[x(0) - 10, y(Number(tall) / 2)]} anchor="end" tone="principal" strong small part="tall">
+          {upTo(2, tall, format)}
+        </Label>
+        <Bracket from={[x(0), y(0) + 9]} to={[x(wide), y(0) + 9]} tick={-5} tone="interest" part="wide" />
+        <Label at={[x(Number(wide) / 2), y(0) + 19]} tone="interest" strong small part="wide">
+          {upTo(2, wide, format)}
+        </Label>
+        <Label at={[4, GAUGE[0] - 12]} anchor="start" tone="total" strong>
+          Your money, and the corner
+        </Label>
+        <Block x={[money(0), money(amount)]} y={GAUGE} tone="principal" look="soft" part="factor" />
+        <Block x={[money(amount), money(promised)]} y={GAUGE} tone="loss" look="ghost" part="hole" />
+        <Label at={[10, GAUGE[0] + 12]} anchor="start" tone="total" bare strong small>
+          {format.sum(amount)}
+        </Label>
+        <Line through={`M${money(principal)} ${GAUGE[0] - 3}v32`} tone="total" look="curve" />
+        <Label at={[money(principal), GAUGE[1] + 15]} tone="total" small>
+          You put in {format.sum(principal)}
+        </Label>
+      </>
+    ),
+    handles: [
+      ...(swing.isZero()
+        ? []
+        : [stripHandle({ side: Number(side), swing: Number(swing), moved, x, y }, format)]),
+      {
+        field: 'swing',
+        words: format.rate(swing),
+        text: `Swing ${format.rate(swing)}`,
+        axis: 'x',
+        place: (percent) => [x(Number(side) + percent / 100) - 42, y(0) + 39],
+        tone: 'rate',
+        part: 'wide',
+      },
+      {
+        field: 'mean',
+        words: format.rate(mean),
+        text: `Mean ${format.rate(mean)}`,
+        axis: 'y',
+        place: (percent) => [x(1 + percent / 100) + 40, y(1 + percent / 100) - 14],
+        tone: 'total',
+        part: 'square',
+      },
+    ],
+  }),
+);

@@ -51,7 +51,7 @@ function fitted(running: Running, format: Format): JSX.Element {
   );
 }
 
-export default view(model, ({ solved, running, shown, kept }, { format, set }) => {
+export default view(model, ({ solved, failed, running, shown, kept }, { format, set }) => {
   const change = (changes: Inputs): Inputs => ({ ...kept, solve: 'none', ...changes });
   return {
     height: YEARS + 10,
@@ -82,6 +82,7 @@ export default view(model, ({ solved, running, shown, kept }, { format, set }) =
           place={over([186, row(index)])}
           locked={lock.includes(key)}
           blank={key === 'n' || key === 'rate' ? '' : '0'}
+          placeholder={key === failed ? 'Error' : undefined}
           format={format}
           inputs={shown}
           onValue={(link) => set(change({ [key]: link }))}

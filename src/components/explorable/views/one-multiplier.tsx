@@ -23,10 +23,13 @@ export default view(model, ({ principal, rate, multiplier, interest, amount }, {
           .join('')}`}
       />
       {[0.5, 1, 1.5].map((times) => (
-        <Label at={[21, y(times * principal)]} anchor="end" tone="rate" small>
-          {format.number(times)}
+        <Label at={[24, y(times * principal)]} anchor="end" tone="rate" small>
+          ×{format.number(times)}
         </Label>
       ))}
+      <Label at={[0, 6]} anchor="start" tone="rate" small>
+        Times the principal
+      </Label>
       <Line through={`M30 ${y(amount)}H${AFTER[1]}`} tone="rate" look="dashed" part="multiplier" />
       <Pieces x={BEFORE} y={y} to={principal} each={100} tone="principal" part="start" />
       <Pieces x={AFTER} y={y} to={principal} each={100} tone="principal" soft part="start end" />

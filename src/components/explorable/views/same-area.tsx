@@ -2,7 +2,7 @@ import { upTo } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/same-area.ts';
 import { Rail } from '../axes.tsx';
 import { scale } from '../geometry.ts';
-import { Area, Block, Blocks, Bracket, Label, Line } from '../marks.tsx';
+import { Area, Block, Blocks, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 1], [50, 240]);
@@ -14,7 +14,7 @@ export default view(model, (scene, { format }) => {
   const [side, mean, kept] = [Number(scene.side), Number(scene.meanSide), Number(scene.kept)];
   const poured = kept + (2 * kept * (mean - side)) / (side - kept);
   return {
-    height: RAIL + 42,
+    height: RAIL + 24,
     picture: (
       <>
         <Area
@@ -67,14 +67,12 @@ export default view(model, (scene, { format }) => {
         <Rail across={[percents(16), percents(30)]} y={RAIL} tone="rate">
           Steady return
         </Rail>
-        {scene.met && (
-          <>
-            <Bracket from={[percents(20), RAIL + 24]} to={[percents(30), RAIL + 24]} tick={-5} tone="loss" />
-            <Label at={[percents(25), RAIL + 35]} tone="loss" small>
-              Volatility drag
-            </Label>
-          </>
-        )}
+        <Label at={[x(0), 14]} anchor="start" tone="principal" strong>
+          Trimmed off: {upTo(3, scene.trimmed, format)}
+        </Label>
+        <Label at={[x(mean), 14]} anchor="end" tone="loss" strong>
+          Corner: {upTo(3, scene.hole, format)}
+        </Label>
         <Label at={[percents(30), RAIL - 23]} small>
           Mean
         </Label>

@@ -1,8 +1,9 @@
+import { counting } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/second-year.ts';
 import type { Point } from '../../../lib/worked/chart.ts';
 import { Baseline, Tile, Years } from '../axes.tsx';
 import { scale } from '../geometry.ts';
-import { Area, Label } from '../marks.tsx';
+import { Block, Label } from '../marks.tsx';
 import { Pieces } from '../Pieces.tsx';
 import { view } from '../view.ts';
 
@@ -14,7 +15,6 @@ export default view(model, (scene, { format }) => {
   const { principal, before, multiplier, piece, each, count, again, extra, end, done } = scene;
   const [swept, split] = [count * piece, Number(before) + Number(again)];
   const own = Math.min(swept, Number(principal));
-  const [left, right] = [sides(1)[1], sides(2)[0]];
   const bar = (year: number) => (
     <>
       <Pieces x={sides(year)} y={y} to={principal} each={piece} tone="principal" soft />
@@ -28,36 +28,22 @@ export default view(model, (scene, { format }) => {
     picture: (
       <>
         {[0, 1, 2].map(bar)}
-        <Area
-          within={[
-            [left, y(0)],
-            [right, y(before)],
-            [right, y(split)],
-            [left, y(own)],
-          ]}
-          tone="interest"
-        />
-        <Area
-          within={[
-            [left, y(own)],
-            [right, y(split)],
-            [right, y(end)],
-            [left, y(swept)],
-          ]}
-          tone="interest-on-interest"
-        />
         <Pieces x={sides(1)} y={y} to={own} each={piece} tone="principal" />
         <Pieces x={sides(1)} y={y} from={principal} to={swept} each={piece} tone="interest" />
-        <Pieces x={sides(2)} y={y} from={before} to={split} each={each} tone="interest" part="again" />
-        <Pieces
-          x={sides(2)}
-          y={y}
-          from={split}
-          to={end}
-          each={each}
-          tone="interest-on-interest"
-          part="extra"
-        />
+        {counting(1, count).map((paid) => (
+          <Tile
+            x={[sides(1)[1] + 3, sides(1)[1] + 37]}
+            y={y(paid * piece) + 1.5}
+            height={16}
+            tone={paid * piece > own ? 'interest-on-interest' : 'interest'}
+            solid={paid * piece > own}
+            part={paid * piece > own ? 'extra' : 'again'}
+          >
+            +{format.number(each)}
+          </Tile>
+        ))}
+        <Block x={sides(2)} y={[y(before), y(split)]} tone="interest" part="again" />
+        <Block x={sides(2)} y={[y(split), y(end)]} tone="interest-on-interest" part="extra" />
         {[principal, before, end].map((sum, year) => (
           <Label at={[x(year), y(sum) - 11]} tone="total" strong>
             {format.sum(sum)}

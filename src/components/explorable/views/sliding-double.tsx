@@ -33,8 +33,9 @@ export default view(model, ({ start, end, years }, { format }) => ({
     {
       field: 'start',
       words: `From ${format.sum(start)} to ${format.sum(end)}`,
+      text: 'Slide',
       axis: 'x',
-      place: (sum) => [x(sum * Math.SQRT2), 24],
+      place: (sum) => [x(sum * Math.SQRT2), 18],
       object: [x(Number(start) * Math.SQRT2), 73],
       tone: 'rate',
     },

@@ -13,7 +13,7 @@ export default view(model, ({ factors, multiplier, squeeze, even }, { format }) 
   const x = rulerAt(squeeze);
   const last = factors.length - 1;
   return {
-    height: 180,
+    height: 236,
     picture: (
       <>
         <Label at={[10, 14]} anchor="start" tone="rate" strong part="multiplier">
@@ -37,6 +37,22 @@ export default view(model, ({ factors, multiplier, squeeze, even }, { format }) 
             ×2
           </Tile>
         ))}
+        {(['first', 'last'] as const).map((name, row) => {
+          const [from = 1, to = 1] = factors.slice(row * (last - 1));
+          return (
+            <>
+              <Label at={[132, 197 + row * 21]} anchor="end" tone="rate" part={name}>
+                The {name} tile
+              </Label>
+              <Block
+                x={[140, 140 + x(to) - x(from)]}
+                y={[188 + row * 21, 207 + row * 21]}
+                tone="rate"
+                part={name}
+              />
+            </>
+          );
+        })}
         <Line
           through={[
             [x(2), RULER + 22],

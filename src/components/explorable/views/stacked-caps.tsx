@@ -12,7 +12,7 @@ export default view(model, (scene, { format }) => {
   );
   return pushedCaps(
     scene,
-    { bars: 'The deposits, from oldest to newest', top, bottom: 'The newest' },
+    { bars: 'The deposits, from oldest to newest', top, bottom: 'Bottom of pile' },
     format,
   );
 });

@@ -6,7 +6,7 @@ import { Blocks, Dot, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 3], [30, 264]);
-const y = scale([0, 2750], [250, 18]);
+const y = scale([0, 1900], [250, 18]);
 
 export default view(model, ({ fund, steady, multipliers, multiplier, rate }, { format }) => ({
   height: 322,
@@ -35,7 +35,7 @@ export default view(model, ({ fund, steady, multipliers, multiplier, rate }, { f
       {steady.map((sum, year) => (
         <Dot at={[x(year), y(sum)]} tone="rate" />
       ))}
-      <Label at={[x(3) - 10, y(steady[3] ?? 0) - 10]} anchor="end" tone="rate" strong>
+      <Label at={[x(3), y(steady[3] ?? 0) - 16]} tone="rate" strong>
         {format.number(steady[3] ?? 0, 0)}
       </Label>
       <Baseline y={y(0)} />
@@ -64,7 +64,7 @@ export default view(model, ({ fund, steady, multipliers, multiplier, rate }, { f
       words: `A steady ${format.rate(rate)}`,
       text: format.rate(rate),
       axis: 'y',
-      place: (percent) => [x(3) + 60, y(Number(fund[0]) * (1 + percent / 100) ** 3)],
+      place: (percent) => [x(3) + 62, y(Number(fund[0]) * (1 + percent / 100) ** 3)],
       object: [x(3), y(steady[3] ?? 0)],
       tone: 'rate',
       part: 'multiplier',

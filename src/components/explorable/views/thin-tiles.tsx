@@ -6,7 +6,7 @@ import { Area, Label } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = logScale([1, 2], [10, 348]);
-const IN_LENS = 19;
+const IN_LENS = 13;
 const lens = scale([0, IN_LENS], [10, 350]);
 const [THIN, YEARS, LENS] = [
   [26, 50],

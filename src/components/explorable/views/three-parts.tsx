@@ -17,13 +17,13 @@ const LAYERS = [
   ['interest-on-interest', 'end', 'Interest on interest'],
 ] as const;
 
-export default view(model, ({ rate, bars, isPuzzle }, { format, guess: given }) => {
+export default view(model, ({ rate, bars, parts, isPuzzle }, { format, guess: given }) => {
   const guess = isPuzzle ? given : undefined;
   const years = bars.length - 1;
   const last = (bars[years] ?? []).map(y);
   const labels = spaced(
-    LAYERS.map((_, layer) => ((last[layer] ?? 0) + (last[layer + 1] ?? 0)) / 2 - 4),
-    15,
+    LAYERS.map((_, layer) => ((last[layer] ?? 0) + (last[layer + 1] ?? 0)) / 2 - 10),
+    29,
   );
   return {
     height: RATES + 22,
@@ -48,11 +48,14 @@ export default view(model, ({ rate, bars, isPuzzle }, { format, guess: given }) 
             <Label at={[x(years) + 11, labels[layer] ?? 0]} anchor="start" tone={tone} small>
               {name}
             </Label>
+            <Label at={[x(years) + 11, (labels[layer] ?? 0) + 13]} anchor="start" tone={tone} strong small>
+              {format.money(parts[layer] ?? 0, 0)}
+            </Label>
           </>
         ))}
         <GuessLine value={guess} most={MOST} y={y} to={x(years) + 5} write={format.sum} />
         <Label
-          at={[x(years) + 11, Math.min(last[3] ?? 0, (labels[2] ?? 0) - 16)]}
+          at={[x(years) + 11, Math.min(last[3] ?? 0, (labels[2] ?? 0) - 18)]}
           anchor="start"
           tone="total"
           strong

@@ -34,10 +34,12 @@ export default view(model, ({ loan, payment, grown, multiplier, running }, { for
                 tone="deposits"
                 look={look}
               />
-              <Block x={[x(LAST), COLUMN[1]]} y={ends} tone="deposits" look={look} part="pmt" />
-              {payment.gte(200) && due < LAST && (
+              <Line through={`M${x(LAST)} ${ends[1]}H${COLUMN[0]}`} tone="deposits" look="dashed" />
+              <Block x={COLUMN} y={ends} tone="deposits" look={look} part="pmt" />
+              {payment.gte(200) && (
                 <Label at={[x(LAST) - 8, (ends[0] + ends[1]) / 2 + 5]} anchor="end" tone="total" small bare>
-                  {format.number(payment)} × {format.number(multiplier)}
+                  {format.number(payment)}
+                  {due < LAST && ` × ${format.number(multiplier)}`}
                   {LAST - due > 1 && <Power>{LAST - due}</Power>}
                 </Label>
               )}
@@ -65,17 +67,19 @@ export default view(model, ({ loan, payment, grown, multiplier, running }, { for
         <Label at={[COLUMN[0] + 2, y(running.last) + 11]} anchor="start" tone="total" strong small part="fv">
           FV {signed(running.deal.fv, format)}
         </Label>
+        <Label at={[MIDDLE, 330]} small>
+          Grown
+        </Label>
         <Years x={x} y={330} last={LAST} />
       </>
     ),
     handles: [
       {
-        field: 'payment',
+        field: 'pmt',
         words: `${format.sum(payment)} a year`,
         text: format.number(payment.neg()),
         axis: 'y',
-        backwards: true,
-        place: (sum) => [x(1), y(Number(loan[1]) - sum) + 17],
+        place: (sum) => [x(1), y(Number(loan[1]) + sum) + 17],
         tone: 'deposits',
         part: 'pmt',
       },

@@ -5,7 +5,7 @@ import type { Decimal } from '../../../lib/finance/decimal.ts';
 import type { Point } from '../../../lib/worked/chart.ts';
 import { Baseline, Tile } from '../axes.tsx';
 import { scale } from '../geometry.ts';
-import { Block, Blocks, Label } from '../marks.tsx';
+import { Block, Blocks, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 6], [24, 334]);
@@ -30,9 +30,13 @@ export default view(model, (scene, { format }) => {
     const y = scale([0, 1000], [floor, floor - 50]);
     const top = (at: number): number => y(balances[at] ?? 0);
     const adds = name === 'Simple';
-    const layers = counting(1, year).flatMap((column) =>
-      counting(1, column).map((layer): [Point, Point] => [sides(column), [top(layer - 1), top(layer)]]),
-    );
+    /** A year's step is the principal's interest up to here, and interest on interest above. */
+    const split = (at: number): number => top(at - 1) - (top(0) - top(1));
+    const layers = (ends: (at: number) => Point): [Point, Point][] =>
+      counting(1, year).flatMap((column) =>
+        counting(1, column).map((layer): [Point, Point] => [sides(column), ends(layer)]),
+      );
+    const [left, right] = sides(year - 1);
     return (
       <>
         <Label at={[2, y(2400)]} anchor="start" tone={adds ? 'interest' : 'rate'} strong>
@@ -47,20 +51,26 @@ export default view(model, (scene, { format }) => {
           look="soft"
           part="start"
         />
-        <Blocks boxes={layers} tone="interest" look="soft" />
-        <Block x={sides(year - 1)} y={[y(0), top(paidOn)]} tone="principal" />
-        <Label at={[x(year - 1), y(500) - 7]} reversed small>
+        <Blocks boxes={layers((at) => [top(at - 1), split(at)])} tone="interest" look="soft" />
+        <Blocks
+          boxes={adds ? [] : layers((at) => [split(at), top(at)])}
+          tone="interest-on-interest"
+          look="soft"
+        />
+        <Line through={`M${left} ${y(0)}V${top(paidOn)}H${right}V${y(0)}Z`} tone="total" look="curve" />
+        <Label at={[x(year - 1), y(500) - 7]} tone="total" bare small>
           {format.rate(rate)}
         </Label>
-        <Label at={[x(year - 1), y(500) + 7]} reversed small>
+        <Label at={[x(year - 1), y(500) + 7]} tone="total" bare small>
           of this
         </Label>
         <Block
           x={sides(year)}
-          y={[top(year - 1), top(year)]}
+          y={[top(year - 1), split(year)]}
           tone="interest"
           part={adds ? 'step' : undefined}
         />
+        {!adds && <Block x={sides(year)} y={[split(year), top(year)]} tone="interest-on-interest" />}
         <Label at={[Math.min(x(year), 328), top(year) - 9]} tone="interest" strong part={name.toLowerCase()}>
           +{digits(step, format)}
         </Label>

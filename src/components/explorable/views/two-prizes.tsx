@@ -6,7 +6,7 @@ import type { Format } from '../../../lib/numbers/format.ts';
 import type { Point } from '../../../lib/worked/chart.ts';
 import { Baseline, Rail } from '../axes.tsx';
 import { scale } from '../geometry.ts';
-import { Area, Block, Blocks, Label } from '../marks.tsx';
+import { Area, Block, Blocks, Bracket, Label } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 10], [94, 356]);
@@ -64,12 +64,16 @@ export default view(model, ({ worth, total, offer, rate }, { format }) => ({
       <Label at={[72, y(total) - 11]} tone="deposits" strong part="total">
         {format.number(total, 0)}
       </Label>
-      <Label at={[358, 24]} anchor="end" tone="deposits" part="payment">
-        Each upright line is a payment of {format.sum(worth[0] ?? 0)}
+      <Label at={[358, 44]} anchor="end" tone="deposits" part="payment">
+        Each upright line is
       </Label>
+      <Label at={[358, 61]} anchor="end" tone="deposits" part="payment">
+        a payment of {format.sum(worth[0] ?? 0)}
+      </Label>
+      <Bracket from={[1, y(0) + 7]} to={[x(0), y(0) + 7]} tick={-4} tone="periods" />
       <Baseline y={y(0)} />
       {[0, 2, 4, 6, 8, 10].map((year) => (
-        <Label at={[year ? x(year) - 4 : 47, y(0) + 13]} tone="periods" small>
+        <Label at={[year ? x(year) - 4 : 47, y(0) + 17]} tone="periods" small>
           {year || 'Today'}
         </Label>
       ))}

@@ -1,54 +1,62 @@
 import { counting } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/walk-back.ts';
-import { Ruler, yearMark } from '../axes.tsx';
+import { Ruler } from '../axes.tsx';
 import { scale } from '../geometry.ts';
+import { logScale } from '../log-ruler.tsx';
 import { Label } from '../marks.tsx';
-import { FLOOR, height, PlanLevels, Target, TileSteps } from '../plan-graph.tsx';
+import { FLOOR, Target, TileSteps } from '../plan-graph.tsx';
 import { view } from '../view.ts';
 
-const x = scale([0, 4], [84, 304]);
+const x = scale([0, 5], [32, 342]);
+const y = logScale([2300, 7200], [FLOOR, 24]);
 
-export default view(model, ({ start, sums, multiplier, exact }, { format }) => ({
-  height: FLOOR + 44,
-  picture: (
-    <>
-      <PlanLevels format={format} />
-      <TileSteps
-        x={x}
-        heights={sums.map(height)}
-        part="multiplier count"
-        write={() => `×${format.number(multiplier)}`}
-      />
-      <Target format={format} />
-      {exact?.slice(0, -1).map((sum, year) => (
-        <>
-          <Label at={[x(year + 0.5), height(sum) + 10]} tone="rate" strong>
-            ↓ ÷{format.number(multiplier)}
-          </Label>
+export default view(model, ({ year, sums, multiplier }, { format }) => {
+  const last = sums.length - 1;
+  return {
+    height: FLOOR + 48,
+    picture: (
+      <>
+        <TileSteps
+          x={(step) => x(year + Number(step))}
+          heights={sums.slice(year).map(y)}
+          part="multiplier count"
+          write={() => `↓ ÷${format.number(multiplier)}`}
+        />
+        <Label at={[0, 44]} anchor="start" small>
+          On a log scale, which has no zero
+        </Label>
+        <Target y={y} format={format} />
+        {counting(year, last - 1).map((at) => (
           <Label
-            at={[x(year + 0.5), height(sum) + 26]}
+            at={[x(at + 0.5), y(sums[at] ?? 1) + 12]}
             tone="principal"
-            strong
-            small
-            part={year ? undefined : 'needed'}
+            strong={at === year}
+            bare
+            part={at === year ? 'needed' : undefined}
           >
-            {format.number(sum, 0)}
+            {format.money(sums[at] ?? 0, 0)}
           </Label>
-        </>
-      ))}
-      <Ruler x={x} y={FLOOR + 18} marks={counting(0, 4)} tone="periods" write={yearMark} />
-    </>
-  ),
-  handles: [
-    {
-      field: 'start',
-      words: format.sum(start),
-      text: format.sum(start),
-      axis: 'y',
-      place: (sum) => [34, height(sum) - 3],
-      object: [x(0.5), height(start) - 10],
-      tone: 'principal',
-      part: 'start',
-    },
-  ],
-}));
+        ))}
+        <Ruler
+          x={x}
+          y={FLOOR + 6}
+          marks={counting(0, last)}
+          tone="periods"
+          write={(at) => (at ? `Yr ${at}` : 'Today')}
+        />
+      </>
+    ),
+    handles: [
+      {
+        field: 'year',
+        words: year ? `Year ${year}` : 'Today',
+        text: year ? `Yr ${year}` : 'Today',
+        axis: 'x',
+        place: (at) => [x(at), FLOOR + 26],
+        object: [x(year + 0.5), y(sums[year] ?? 1) - 20],
+        tone: 'periods',
+        part: 'count',
+      },
+    ],
+  };
+});
