@@ -103,3 +103,19 @@ test('a rate typed as its bare multiplier is named, and not called too low', () 
   });
   expect(mark(key, '1.127%').message).toBe('Not yet: that is too low.');
 });
+
+// 1.05^5 is 1.2762815625, and the tenth root of 2 is 1.0717734625.
+test.each([
+  [amount, '1000 × 1 + 0.05^5', true],
+  [amount, '1000 × (1 + 0.05^5)', true],
+  [amount, '2000 − 1000 × 1.05^5', true],
+  [amount, '2000 − 900 × 1.05^5', false],
+  [rate, '2^1/10 − 1', true],
+  [rate, '(200/100)^1/10 − 1', true],
+  [rate, '3^1/10 − 1', false],
+])(
+  '%#: brackets are blamed only when one more pair, or one that closes elsewhere, gives the answer',
+  (key, typed, blamed) => {
+    expect(mark(key, typed).message.includes('a bracket is missing or misplaced')).toBe(blamed);
+  },
+);

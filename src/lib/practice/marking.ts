@@ -4,6 +4,7 @@ import { BUILT_LOCALE } from '../numbers/locale.ts';
 import type { Kind } from '../numbers/quantity.ts';
 import { plural } from '../numbers/words.ts';
 import { roundingWanted } from './asking.ts';
+import { rebracketed } from './brackets.ts';
 import { readAnswer, type TypedAnswer } from './typed-answer.ts';
 
 /** A wrong answer that a particular slip leads to. */
@@ -137,6 +138,17 @@ export function mark(key: AnswerKey, typed: string, locale: string = BUILT_LOCAL
     return { verdict: 'mistake', message: 'That is the multiplier. Take away 1 to leave the rate.' };
   if (given.some((value) => agrees(value.neg(), answer)))
     return { verdict: 'close', message: 'The size is right. Check the sign.' };
+
+  const isRight = (text: string): boolean =>
+    readingsOf(key, text, locale).some(({ plain }) =>
+      [1, asDecimal ? 100 : 1].some((times) => agrees(new Decimal(plain).times(times), answer)),
+    );
+  if (readings[0]?.calculated && rebracketed(typed).some(isRight))
+    return {
+      verdict: 'mistake',
+      message:
+        'The numbers are right, but a bracket is missing or misplaced. Without brackets, a power is done first, then × and ÷, then + and −.',
+    };
 
   // Zero is what many slips give, and what is typed for no answer.
   const derived = given.some((value) => !value.isZero()) ? (key.derived ?? []) : [];
