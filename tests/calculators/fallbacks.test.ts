@@ -114,7 +114,7 @@ const RELEASED = {
   'stretches-of-e': 'years=10&rate=ten',
   'tax-bite': 'tax=0',
   'thin-slices': 'interest=yearly&days=plain',
-  'thin-tiles': 'rate=2',
+  'thin-tiles': 'rate=5',
   'three-parts': 'rate=8&periods=20',
   'three-terms': 'pmt=-400',
   'tiles-in-threes': 'deposits=2',

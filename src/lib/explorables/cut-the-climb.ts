@@ -30,7 +30,7 @@ export default explorable({
   formulas: {
     main: [
       tex`${live('factor', 'second')}^{${part('count', 'periods', tex`1/${slot('count')}`)}} ${sign('equals')} ${live('multiplier', 'rate')}`,
-      tex`\text{a step: } ${live('multiplier', 'rate')} - 1 = ${slot('decimal')} = ${slot('rate')}`,
+      tex`\text{its rate: } ${live('multiplier', 'rate')} - 1 = ${slot('decimal')} = ${slot('rate')}`,
     ],
   },
 

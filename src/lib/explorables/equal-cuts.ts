@@ -49,7 +49,7 @@ export default explorable({
       scene: { start, amount, factor, multiplier, count, met },
       results: [{ name: 'rate', label: 'Rate needed', kind: 'rate', value: rateFor(count) }],
       sentence: met
-        ? `They fit. Each is 1/${count} of the tall tile, and a rate of about ${format.rate(roundTo(rate, 2))}.`
+        ? `They fit. Each takes 1/${count} of the tall tile’s height.`
         : reached.gt(factor)
           ? `They overshoot, and end on about ${format.money(amount, 0)}.`
           : `They fall short, and end on about ${format.money(amount, 0)}.`,

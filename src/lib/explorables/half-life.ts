@@ -51,7 +51,7 @@ export default explorable({
         met,
       },
       results: [{ name: 'years', label: 'Half-life', kind: 'time', value: halfLife, unit: 'year' }],
-      sentence: `From ${format.sum(from)} to ${format.sum(after)} takes three tiles and a sliver of a fourth.`,
+      sentence: `From ${format.sum(from)} to ${format.sum(after)} takes three tiles and a sliver of the next.`,
       slots: {
         before: digits(from, format),
         multiplier: format.number(KEEPS),

@@ -3,7 +3,7 @@ import { moneyField, plainField } from '../declaration/number-fields.ts';
 import { type Decimal, roundTo, ZERO } from '../finance/decimal.ts';
 import { compoundFactor } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
-import { counting, equals, live, sign, slot, tex } from './common/formula.ts';
+import { counting, equals, live, sign, slot, tex, upTo } from './common/formula.ts';
 import { yearEnds } from './common/year-ends.ts';
 
 const [PRINCIPAL, HALF, STRIDE] = [1000, 15, 3];
@@ -50,6 +50,8 @@ export default explorable({
     const miss = (bar: number): Decimal => (copy[bar] ?? ZERO).div(balances[HALF + bar] ?? 1).minus(1);
     const fits = copy.every((_, bar) => miss(bar).abs().lt(UNSEEN));
     const [left = ZERO, right = ZERO] = [copy[0], copy[HALF]];
+    // A stretch is rounded, so its cents mean nothing.
+    const places = move === 'lift' ? 2 : 0;
 
     function sentence(): string {
       if (fits && move === 'lift') return 'It fits. Every bar has had the same amount added to it.';
@@ -73,9 +75,9 @@ export default explorable({
         last: format.number(given[HALF] ?? 0),
         by: format.number(move === 'lift' ? lift : stretch),
         leftEquals: equals(0, left),
-        rightEquals: equals(0, right),
+        rightEquals: equals(places, right),
         left: format.number(left, 0),
-        right: format.number(right, 0),
+        right: upTo(places, right, format),
       },
       goal: { text: 'fill every outline', met: fits },
     };

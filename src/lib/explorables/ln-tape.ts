@@ -33,7 +33,7 @@ export default explorable({
       results: [{ name: 'years', label: 'Years', kind: 'time', value: years, unit: 'year' }],
       sentence: `At ${format.rate(rate)}, about ${words.years} tiles fit between ×1 and ×${format.number(multiple)}.`,
       slots: { ...words, multiple: format.number(multiple), multiplier: format.number(multiplier) },
-      goal: { text: 'count the 1% tiles in a doubling', met: multiple.eq(2) && rate.eq(0.01) },
+      goal: { text: 'find how many 1% tiles make a doubling', met: multiple.eq(2) && rate.eq(0.01) },
     };
   },
 });

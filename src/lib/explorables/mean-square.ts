@@ -42,6 +42,7 @@ export default explorable({
         principal: PRINCIPAL,
         amount,
         promised,
+        missing: promised.minus(amount),
       },
       results: [{ name: 'amount', label: 'After two years', kind: 'money', value: amount }],
       sentence: swing.isZero()
@@ -56,8 +57,8 @@ export default explorable({
         factor: full(factor),
       },
       goal: {
-        text: 'lose money, with a mean above zero',
-        met: factor.lt(1) && mean.gt(0),
+        text: 'move the strip, then lose money with a mean above zero',
+        met: moved.eq(10) && factor.lt(1) && mean.gt(0),
       },
     };
   },

@@ -18,7 +18,7 @@ export default explorable({
   title: 'The whole square with the same area',
   prompt: 'Shrink the square. What you trim off is poured into the missing corner.',
   fields: {
-    rate: rateField({ label: 'Steady return', fallback: '30', min: 16, max: 30, slider: [16, 30, 1] }),
+    rate: rateField({ label: 'Steady return', fallback: '30', min: 18, max: 30, slider: [18, 30, 1] }),
   },
   formulas: {
     trying: [fund, square],

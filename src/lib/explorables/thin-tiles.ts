@@ -1,10 +1,12 @@
 import { rateField } from '../declaration/rate-field.ts';
 import { Decimal } from '../finance/decimal.ts';
+import { compoundFactor } from '../finance/growth.ts';
 import { tileAt } from './common/doubling.ts';
 import { explorable } from './common/explorable.ts';
 import { equals, live, sign, slot, tex, upTo } from './common/formula.ts';
 
-const THIN = tileAt(new Decimal('0.01'));
+const THIN_RATE = new Decimal('0.01');
+const THIN = tileAt(THIN_RATE);
 /** The thin tiles in a doubling, as a round number. */
 const ABOUT = THIN.years.round();
 
@@ -13,7 +15,7 @@ export default explorable({
   title: 'Every tile, measured in 1% tiles',
   prompt: 'Stretch the tile under the magnifier, and count the 1% tiles that it covers.',
   fields: {
-    rate: rateField({ label: 'Rate', fallback: '2', min: 2, max: 12, slider: [2, 12, 1] }),
+    rate: rateField({ label: 'Rate', fallback: '5', min: 2, max: 12, slider: [2, 12, 1] }),
   },
   formulas: {
     main: [
@@ -27,9 +29,9 @@ export default explorable({
     const [percent, covers] = [rate.times(100), width.div(THIN.width)];
     const estimate = ABOUT.div(percent);
     return {
-      scene: { rate, multiplier, years, covers, thin: THIN.years, about: ABOUT },
+      scene: { rate, percent, multiplier, years, covers, thin: THIN.years, about: ABOUT },
       results: [{ name: 'years', label: 'Doubling time', kind: 'time', value: years, unit: 'year' }],
-      sentence: `A tile of ${format.rate(rate)} is about as wide as ${format.number(covers, 2)} thin ones.`,
+      sentence: `A tile of ${format.rate(rate)} covers ${format.number(covers, 2)} thin ones. All ${format.number(percent)} together would be ×${format.number(compoundFactor({ rate: THIN_RATE, periods: percent }), 4)}.`,
       slots: {
         all: format.number(ABOUT),
         percent: format.number(percent),
@@ -39,7 +41,6 @@ export default explorable({
         covers: format.number(covers, 2),
         years: format.number(years, 1),
       },
-      goal: { text: 'make the tile fall half of a thin one short', met: percent.minus(covers).gte(0.5) },
     };
   },
 });

@@ -64,7 +64,7 @@ export default explorable({
         compound: digits(amount, format),
       },
       goal: {
-        text: 'find when compound’s step has doubled',
+        text: `find compound’s first step that is over ${format.sum(simpleStep.times(2))}`,
         met: year === steps.findIndex((step) => step.gt(simpleStep.times(2))) + 1,
       },
     };

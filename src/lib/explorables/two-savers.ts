@@ -92,7 +92,7 @@ export default explorable({
         early: format.number(early, 0),
         late: format.number(late, 0),
       },
-      goal: { text: 'at age 30, find the rate where the lead flips', met },
+      goal: { text: 'at age 30, lower the rate until the lead flips', met },
     };
   },
 });

@@ -1,7 +1,7 @@
 import { timeField } from '../declaration/number-fields.ts';
 import { rateField } from '../declaration/rate-field.ts';
-import { type Decimal, roundTo, ZERO } from '../finance/decimal.ts';
-import { compoundFactor, growSum } from '../finance/growth.ts';
+import { type Decimal, ZERO } from '../finance/decimal.ts';
+import { growSum } from '../finance/growth.ts';
 import { remembered } from '../finance/remembered.ts';
 import { explorable } from './common/explorable.ts';
 import { equals, live, sign, slot, tex } from './common/formula.ts';
@@ -34,7 +34,7 @@ export default explorable({
   formulas: {
     main: [
       tex`\text{simple's step: } ${slot('principal')} \times ${slot('simpleRate')} = ${live('level', 'interest')}`,
-      tex`\text{compound's: } ${slot('before')} ${sign('equals')} ${live('step', 'rate')}`,
+      tex`\text{compound's: year } ${slot('since')}\text{'s } ${slot('balance')} \times ${slot('compoundRate')} ${sign('equals')} ${live('step', 'rate')}`,
     ],
   },
 
@@ -42,12 +42,7 @@ export default explorable({
     const year = given.toNumber();
     const simple = simpleAt(rate);
     const level = growSum({ principal, rate, periods: 1 }).interest;
-    const step = steps[year - 1] ?? ZERO;
-    // Each step is a multiple of the one before, and the first is a share of the principal.
-    const last = steps[year - 2];
-    const [start, by] = last
-      ? [roundTo(last, 2), compoundFactor({ rate: ACCOUNT.rate, periods: 1 })]
-      : [principal, ACCOUNT.rate];
+    const [before = ZERO, step = ZERO] = [compound[year - 1], steps[year - 1]];
     const totals = [simple[year] ?? ZERO, compound[year] ?? ZERO] as const;
     const lead = totals[0].minus(totals[1]);
     const gap = format.money(totals[0].round().minus(totals[1].round()).abs(), 0);
@@ -63,8 +58,10 @@ export default explorable({
         principal: format.number(principal),
         simpleRate: format.number(rate),
         level: format.number(level),
-        before: `${format.number(start)} × ${format.number(by)}`,
-        equals: equals(0, step),
+        since: String(year - 1),
+        balance: format.number(before, 0),
+        compoundRate: format.number(ACCOUNT.rate),
+        equals: equals(0, before, step),
         step: format.number(step, 0),
       },
       goal: {

@@ -12,7 +12,7 @@ const GAUGE = [318, 342] as const;
 
 export default view(
   model,
-  ({ moved, mean, side, swing, wide, tall, principal, amount, promised }, { format }) => ({
+  ({ moved, mean, side, swing, wide, tall, principal, amount, promised, missing }, { format }) => ({
     height: 366,
     picture: (
       <>
@@ -43,7 +43,7 @@ export default view(
           {upTo(2, wide, format)}
         </Label>
         <Label at={[4, GAUGE[0] - 12]} anchor="start" tone="total" strong>
-          Your money, and the corner
+          An area of 1 is {format.sum(principal)}. Missing: {format.sum(missing)}
         </Label>
         <Block x={[money(0), money(amount)]} y={GAUGE} tone="principal" look="soft" part="factor" />
         <Block x={[money(amount), money(promised)]} y={GAUGE} tone="loss" look="ghost" part="hole" />

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Inputs } from '../../../lib/declaration/field.ts';
-import { KEY_ORDER, KEYS, type Running } from '../../../lib/explorables/common/deal.ts';
+import { KEY_ORDER, KEYS, type Running, signed } from '../../../lib/explorables/common/deal.ts';
 import { counting } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/missing-key.ts';
 import type { Format } from '../../../lib/numbers/format.ts';
@@ -34,9 +34,9 @@ function fitted(running: Running, format: Format): JSX.Element {
           ↓ You are owed
         </Label>
       )}
-      {last.abs().gte(1) && last.abs().lt(1e6) && (
+      {last.abs().gte(1) && last.abs().lt(1e5) && deal.fv.abs().lt(1e5) && (
         <Label at={[292, y(last)]} anchor="start" tone="total" small>
-          {format.money(last.abs(), 0)}
+          {deal.fv.isZero() ? format.money(last.abs(), 0) : `FV ${signed(deal.fv, format)}`}
         </Label>
       )}
       <Dot at={[x(deal.n) + BESIDE, y(end)]} tone={end.abs().lt(0.5) ? 'total' : 'loss'} radius={5} />

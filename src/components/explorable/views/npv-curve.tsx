@@ -9,6 +9,9 @@ const x = scale([0, 50], [32, 292]);
 const FLOOR = 280;
 const tall = scale([0, 2200], [0, 256]);
 const y = scale([0, 2200], [FLOOR, FLOOR - 256]);
+/** Moves a label off a line that would strike it through. */
+const clearOf = (line: number, label: number): number =>
+  label < line ? Math.min(label, line - 10) : Math.max(label, line + 10);
 
 export default view(model, ({ blocks, total, totals, npv, rate, cost }, { format }) => {
   const percent = Number(rate) * 100;
@@ -29,7 +32,7 @@ export default view(model, ({ blocks, total, totals, npv, rate, cost }, { format
         />
         {blocks.map((block, index) => (
           <Label
-            at={[side + 4, y((stacked += Number(block)) - Number(block) / 2)]}
+            at={[side + 4, clearOf(y(cost), y((stacked += Number(block)) - Number(block) / 2))]}
             anchor="start"
             tone="deposits"
             small

@@ -7,7 +7,7 @@ import { view } from '../view.ts';
 
 const x = scale([0, 1], [50, 240]);
 const y = scale([0, 1], [276, 86]);
-const percents = scale([16, 30], [130, 326]);
+const percents = scale([18, 30], [130, 326]);
 const RAIL = y(0) + 48;
 
 export default view(model, (scene, { format }) => {
@@ -64,7 +64,7 @@ export default view(model, (scene, { format }) => {
           look="curve"
           part="side"
         />
-        <Rail across={[percents(16), percents(30)]} y={RAIL} tone="rate">
+        <Rail across={[percents(18), percents(30)]} y={RAIL} tone="rate">
           Steady return
         </Rail>
         <Label at={[x(0), 14]} anchor="start" tone="principal" strong>

@@ -2,7 +2,7 @@ import model from '../../../lib/explorables/thin-tiles.ts';
 import { Ruler, Tile } from '../axes.tsx';
 import { scale } from '../geometry.ts';
 import { logScale, TileRow } from '../log-ruler.tsx';
-import { Area, Label } from '../marks.tsx';
+import { Area, Block, Label } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = logScale([1, 2], [10, 348]);
@@ -14,7 +14,7 @@ const [THIN, YEARS, LENS] = [
   [132, 238],
 ] as const;
 
-export default view(model, ({ rate, multiplier, years, covers, thin, about }, { format }) => ({
+export default view(model, ({ rate, percent, multiplier, years, covers, thin, about }, { format }) => ({
   height: LENS[1] + 6,
   picture: (
     <>
@@ -35,6 +35,7 @@ export default view(model, ({ rate, multiplier, years, covers, thin, about }, { 
       <Ruler x={x} y={YEARS[1] + 3} marks={[1, 1.5, 2]} write={(mark) => `×${format.number(mark)}`} />
       <rect class="lens" x="2" y={LENS[0]} width="356" height={LENS[1] - LENS[0]} rx="10" />
       <TileRow x={[lens(0), lens(IN_LENS)]} y={[LENS[0] + 8, LENS[0] + 32]} count={IN_LENS} tone="second" />
+      <Block x={[lens(0), lens(percent)]} y={[LENS[0] + 34, LENS[0] + 64]} tone="second" look="ghost" />
       <Tile x={[lens(0), lens(covers)]} y={LENS[0] + 34} height={30} solid part="percent">
         ×{format.number(multiplier)}
       </Tile>
@@ -46,7 +47,7 @@ export default view(model, ({ rate, multiplier, years, covers, thin, about }, { 
       words: format.rate(rate),
       text: format.rate(rate),
       axis: 'x',
-      place: (percent) => [lens(Math.log1p(percent / 100) / Math.log(1.01)) - 8, LENS[0] + 84],
+      place: (each) => [lens(Math.log1p(each / 100) / Math.log(1.01)) - 8, LENS[0] + 84],
       object: [lens(covers), LENS[0] + 48],
       tone: 'rate',
       part: 'percent',
