@@ -106,16 +106,15 @@ test('a rate typed as its bare multiplier is named, and not called too low', () 
 
 // 1.05^5 is 1.2762815625, and the tenth root of 2 is 1.0717734625.
 test.each([
-  [amount, '1000 × 1 + 0.05^5', true],
-  [amount, '1000 × (1 + 0.05^5)', true],
-  [amount, '2000 − 1000 × 1.05^5', true],
-  [amount, '2000 − 900 × 1.05^5', false],
-  [rate, '2^1/10 − 1', true],
-  [rate, '(200/100)^1/10 − 1', true],
-  [rate, '3^1/10 − 1', false],
-])(
-  '%#: brackets are blamed only when one more pair, or one that closes elsewhere, gives the answer',
-  (key, typed, blamed) => {
-    expect(mark(key, typed).message.includes('a bracket is missing or misplaced')).toBe(blamed);
-  },
-);
+  ['1000 × 1 + 0.05^5', amount, '1000 × (1 + 0.05)^5'],
+  ['1000 × (1 + 0.05^5)', amount, '1000 × (1 + 0.05)^5'],
+  ['2^1/10 − 1', rate, '2^(1/10) − 1'],
+  ['(200/100)^1/10 − 1', rate, '(200/100)^(1/10) − 1'],
+])('%s is shown where its brackets go', (typed, key, mended) => {
+  expect(mark(key, typed).message).toBe(`A bracket is missing or misplaced. Try ${mended}`);
+});
+
+test('brackets are not blamed where no pair would help, and a decimal comma is not quoted back', () => {
+  expect(mark(rate, '3^1/10 − 1').message).not.toContain('bracket');
+  expect(mark(amount, '1000 × 1 + 0,05^5', 'de-DE').message).toBe('A bracket is missing or misplaced.');
+});

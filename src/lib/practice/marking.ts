@@ -143,12 +143,10 @@ export function mark(key: AnswerKey, typed: string, locale: string = BUILT_LOCAL
     readingsOf(key, text, locale).some(({ plain }) =>
       [1, asDecimal ? 100 : 1].some((times) => agrees(new Decimal(plain).times(times), answer)),
     );
-  if (readings[0]?.calculated && rebracketed(typed).some(isRight))
-    return {
-      verdict: 'mistake',
-      message:
-        'The numbers are right, but a bracket is missing or misplaced. Without brackets, a power is done first, then × and ÷, then + and −.',
-    };
+  const mended = readings[0]?.calculated && rebracketed(typed).find(isRight);
+  // A message's digits are later put in the reader's style, which would garble any that are so already.
+  const shown = locale.startsWith('en') ? ` Try ${mended}` : '';
+  if (mended) return { verdict: 'mistake', message: `A bracket is missing or misplaced.${shown}` };
 
   // Zero is what many slips give, and what is typed for no answer.
   const derived = given.some((value) => !value.isZero()) ? (key.derived ?? []) : [];
