@@ -13,6 +13,6 @@ export function rebracketed(typed: string): string[] {
     const moved = [...closed.matchAll(/\)/g)].map(
       (old) => closed.slice(0, old.index) + closed.slice(old.index + 1),
     );
-    return [...added, ...moved];
+    return [...moved, ...added];
   });
 }

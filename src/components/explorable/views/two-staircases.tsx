@@ -68,7 +68,7 @@ export default view(model, (scene, { format }) => {
         words: `${format.rate(rate)} simple interest`,
         text: format.rate(rate),
         axis: 'y',
-        place: (percent) => [331, y(percent * 10)],
+        place: (percent) => [328, y(percent * 10)],
         tone: 'interest',
       },
     ],
