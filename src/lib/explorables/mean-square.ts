@@ -57,8 +57,8 @@ export default explorable({
         factor: full(factor),
       },
       goal: {
-        text: 'move the strip, then lose money with a mean above zero',
-        met: moved.eq(10) && factor.lt(1) && mean.gt(0),
+        text: `move the strip, then end below ${format.sum(PRINCIPAL)}`,
+        met: moved.eq(10) && factor.lt(1),
       },
     };
   },

@@ -85,7 +85,7 @@ export default explorable({
       const name = KEYS[key];
       if (!found) return `Error. No ${name} can bring this path to zero.`;
       const value = upTo(2, found, format);
-      if (!solved) return `${name} would be ${value}, which is more than this small calculator can hold.`;
+      if (!solved) return `${name} would be ${value}, which is outside this small calculator’s range.`;
       if (!keys.n?.isInteger())
         return `With ${name} at ${value}, the deal ends on zero. N is not whole, so the last payment is smaller, and comes early.`;
       if (key === 'rate' && found.lt(0))
