@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { counting } from '../../lib/explorables/common/formula.ts';
 import type { Numeric } from '../../lib/finance/decimal.ts';
+import type { Format } from '../../lib/numbers/format.ts';
 import type { Point } from '../../lib/worked/chart.ts';
 import type { Tone } from '../../lib/worked/tone.ts';
 import { type Scale, scale } from './geometry.ts';
@@ -18,6 +19,12 @@ export function squeezed(power: number, [from, to]: Point, span: Point): Scale {
   const even = scale([bent(from), bent(to)], span);
   return (value) => even(bent(Number(value)));
 }
+
+/** A ruler of multipliers writes its marks as ×1.5. */
+export const timesMark =
+  (format: Format) =>
+  (mark: number): string =>
+    `×${format.number(mark)}`;
 
 interface RowProps {
   x: Point;

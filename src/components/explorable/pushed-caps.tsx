@@ -90,19 +90,21 @@ export function pushedCaps(scene: Caps & { cases: Cases }, words: Words, format:
         <Label at={[0, FLOOR + 14]} anchor="start" tone="deposits" small>
           {words.bars}
         </Label>
-        {done && <Line through={`M0 ${y(top)}H${RIGHT + 6}`} tone="total" look="dashed" part="top" />}
-        {done && note(y(top) - 8, 'total', 'top', words.top, top)}
-        {done && note(Math.min(y(last) + 8, FLOOR - 18), 'deposits', 'last', words.bottom, last)}
         {done && (
-          <Bracket
-            from={[RIGHT + 6, y(top)]}
-            to={[RIGHT + 6, y(last)]}
-            tick={-5}
-            tone="interest"
-            part="pile"
-          />
+          <>
+            <Line through={`M0 ${y(top)}H${RIGHT + 6}`} tone="total" look="dashed" part="top" />
+            {note(y(top) - 8, 'total', 'top', words.top, top)}
+            {note(Math.min(y(last) + 8, FLOOR - 18), 'deposits', 'last', words.bottom, last)}
+            <Bracket
+              from={[RIGHT + 6, y(top)]}
+              to={[RIGHT + 6, y(last)]}
+              tick={-5}
+              tone="interest"
+              part="pile"
+            />
+            {note((y(top) + y(last)) / 2, 'interest', 'pile', 'All the caps', pile)}
+          </>
         )}
-        {done && note((y(top) + y(last)) / 2, 'interest', 'pile', 'All the caps', pile)}
       </>
     ),
     handles: [

@@ -1,5 +1,5 @@
 import { moneyField } from '../declaration/number-fields.ts';
-import { type Decimal, roundTo, ZERO } from '../finance/decimal.ts';
+import { type Decimal, roundTo } from '../finance/decimal.ts';
 import { doublingTime } from '../finance/doubling.ts';
 import { growSum, periodsToReach } from '../finance/growth.ts';
 import { remembered } from '../finance/remembered.ts';
@@ -11,9 +11,7 @@ const [YEARS, LEAST, ASKED, TILES] = [10, 4500, 5000, 3];
 const values = carValues(YEARS);
 const halfLife = doublingTime({ rate: CAR.rate }).years;
 /** Logarithms are too slow to work out on each redraw. */
-const ageAt = remembered((value: Decimal) =>
-  value.eq(CAR.price) ? ZERO : periodsToReach({ start: CAR.price, end: value, rate: CAR.rate }),
-);
+const ageAt = remembered((end: Decimal) => periodsToReach({ start: CAR.price, end, rate: CAR.rate }));
 
 export default explorable({
   id: 'half-life',

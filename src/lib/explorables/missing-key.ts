@@ -96,12 +96,11 @@ export default explorable({
     const isPuzzle = Object.entries(PUZZLE).every(([each, value]) => typed[each as Key]?.eq(value));
     // A key that could not be solved hides its old number, which would pass for the answer.
     const failed = answer && !solved ? key : undefined;
-    const shown: Inputs = Object.fromEntries(
-      KEY_ORDER.map((each) => [
-        each,
-        each === failed ? '' : each === solved ? answered(each, keys[each]) : written(each, keys[each], 6),
-      ]),
-    );
+    function inBox(each: Key): string {
+      if (each === failed) return '';
+      return each === solved ? answered(each, keys[each]) : written(each, keys[each], 6);
+    }
+    const shown: Inputs = Object.fromEntries(KEY_ORDER.map((each) => [each, inBox(each)]));
     // An answer stays in its key, as on a calculator.
     const kept: Inputs = solved ? { [solved]: written(solved, keys[solved], 6) } : {};
     return {

@@ -144,9 +144,11 @@ export function mark(key: AnswerKey, typed: string, locale: string = BUILT_LOCAL
       [1, asDecimal ? 100 : 1].some((times) => agrees(new Decimal(plain).times(times), answer)),
     );
   const mended = readings[0]?.calculated && rebracketed(typed).find(isRight);
-  // A message's digits are later put in the reader's style, which would garble any that are so already.
-  const shown = locale.startsWith('en') ? ` Try ${mended}` : '';
-  if (mended) return { verdict: 'mistake', message: `A bracket is missing or misplaced.${shown}` };
+  if (mended) {
+    // A message's digits are later put in the reader's style, which would garble any that are so already.
+    const shown = locale.startsWith('en') ? ` Try ${mended}` : '';
+    return { verdict: 'mistake', message: `A bracket is missing or misplaced.${shown}` };
+  }
 
   // Zero is what many slips give, and what is typed for no answer.
   const derived = given.some((value) => !value.isZero()) ? (key.derived ?? []) : [];

@@ -4,7 +4,7 @@ import type { Point } from '../../../lib/worked/chart.ts';
 import type { Tone } from '../../../lib/worked/tone.ts';
 import { Ruler } from '../axes.tsx';
 import { scale } from '../geometry.ts';
-import { logScale, TileRow } from '../log-ruler.tsx';
+import { logScale, TileRow, timesMark } from '../log-ruler.tsx';
 import { Block, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
@@ -48,7 +48,7 @@ export default view(model, ({ rate, multiplier, years, rows, tried }, { format }
           y={ROW[1] + 4}
           marks={[1, 1.2, 1.4, 1.6, 1.8, 2]}
           tone="total"
-          write={(mark) => `×${format.number(mark)}`}
+          write={timesMark(format)}
         />
         {now >= 0 && (
           <Block x={[column(now) - 17, column(now) + 17]} y={[134, 206]} tone="rate" look="faint" />

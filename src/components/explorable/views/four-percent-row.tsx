@@ -1,7 +1,7 @@
 import model from '../../../lib/explorables/four-percent-row.ts';
 import { Ruler } from '../axes.tsx';
 import { clamp, scale } from '../geometry.ts';
-import { logScale, TileRow } from '../log-ruler.tsx';
+import { logScale, TileRow, timesMark } from '../log-ruler.tsx';
 import { Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
@@ -16,13 +16,7 @@ export default view(model, ({ count, most, doubling }, { format, guess }) => {
     picture: (
       <>
         <TileRow x={[x(1), year(count)]} y={[TOP, RULER - 4]} count={count} first="multiplier" part="count" />
-        <Ruler
-          x={x}
-          y={RULER}
-          marks={[1, 1.5, 2, 3, 4]}
-          tone="total"
-          write={(mark) => `×${format.number(mark)}`}
-        />
+        <Ruler x={x} y={RULER} marks={[1, 1.5, 2, 3, 4]} tone="total" write={timesMark(format)} />
         <Line through={`M${x(2)} ${TOP - 4}V${RULER + 6}m0 18v8`} tone="total" look="curve" />
         <Label at={[x(2), RULER + 42]} tone="periods" strong>
           Double: {format.number(doubling, 1)} years

@@ -1,3 +1,4 @@
+import { CAR } from '../../../lib/explorables/common/car.ts';
 import { counting } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/half-life.ts';
 import { Ruler, Tile, yearMark } from '../axes.tsx';
@@ -6,7 +7,7 @@ import { clamp, scale } from '../geometry.ts';
 import { Blocks, Dot, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
-const PRICE = 20_000;
+const PRICE = Number(CAR.price);
 const x = scale([0, 10], [18, 350]);
 const y = scale([0, PRICE], [274, 34]);
 const TILES = y(0) + 26;

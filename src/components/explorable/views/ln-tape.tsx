@@ -3,7 +3,7 @@ import model from '../../../lib/explorables/ln-tape.ts';
 import type { Point } from '../../../lib/worked/chart.ts';
 import { Ruler } from '../axes.tsx';
 import { scale } from '../geometry.ts';
-import { logScale, TileRow } from '../log-ruler.tsx';
+import { logScale, TileRow, timesMark } from '../log-ruler.tsx';
 import { Block, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
@@ -20,13 +20,7 @@ export default view(model, ({ multiple, years, multiplier, rate, words }, { form
       <TileRow x={[x(1), x(multiple)]} y={ROW} count={years} first="width" part="years" />
       <Line through={`M${x(multiple)} 30V${RULER + 6}m0 18V${TAPE}`} tone="total" />
       <Line through={`M${x(multiplier)} 30V${ROW[0]}`} tone="rate" />
-      <Ruler
-        x={x}
-        y={RULER}
-        marks={[1, 1.5, 2, 3, 4]}
-        tone="total"
-        write={(mark) => `×${format.number(mark)}`}
-      />
+      <Ruler x={x} y={RULER} marks={[1, 1.5, 2, 3, 4]} tone="total" write={timesMark(format)} />
       <Block x={[x(1), x(multiplier)]} y={[TAPE - 44, TAPE - 24]} tone="rate" part="width" />
       <Label at={[x(multiplier) + 5, TAPE - 34]} anchor="start" tone="rate" strong small part="width">
         {words.width}

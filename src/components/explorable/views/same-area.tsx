@@ -12,7 +12,7 @@ const RAIL = y(0) + 48;
 
 export default view(model, (scene, { format }) => {
   const [side, mean, kept] = [Number(scene.side), Number(scene.meanSide), Number(scene.kept)];
-  const poured = kept + (2 * kept * (mean - side)) / (side - kept);
+  const poured = kept + Number(scene.trimmed) / (side - kept);
   return {
     height: RAIL + 24,
     picture: (

@@ -1,7 +1,7 @@
 import model from '../../../lib/explorables/thin-tiles.ts';
 import { Ruler, Tile } from '../axes.tsx';
 import { scale } from '../geometry.ts';
-import { logScale, TileRow } from '../log-ruler.tsx';
+import { logScale, TileRow, timesMark } from '../log-ruler.tsx';
 import { Area, Block, Label } from '../marks.tsx';
 import { view } from '../view.ts';
 
@@ -32,7 +32,7 @@ export default view(model, ({ rate, percent, multiplier, years, covers, thin, ab
       </Label>
       <TileRow x={[x(1), x(2)]} y={THIN} count={thin} tone="second" first="all" part="all" />
       <TileRow x={[x(1), x(2)]} y={YEARS} count={years} first="percent" part="years" />
-      <Ruler x={x} y={YEARS[1] + 3} marks={[1, 1.5, 2]} write={(mark) => `×${format.number(mark)}`} />
+      <Ruler x={x} y={YEARS[1] + 3} marks={[1, 1.5, 2]} write={timesMark(format)} />
       <rect class="lens" x="2" y={LENS[0]} width="356" height={LENS[1] - LENS[0]} rx="10" />
       <TileRow x={[lens(0), lens(IN_LENS)]} y={[LENS[0] + 8, LENS[0] + 32]} count={IN_LENS} tone="second" />
       <Block x={[lens(0), lens(percent)]} y={[LENS[0] + 34, LENS[0] + 64]} tone="second" look="ghost" />
