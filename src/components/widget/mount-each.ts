@@ -2,6 +2,14 @@ import { type ComponentChild, h, hydrate } from 'preact';
 import { Guarded } from './Guarded.tsx';
 import type { Widget } from './widget.ts';
 
+/** What is folded away costs nothing until it is opened. */
+function unfolded(root: Element): Promise<unknown> | undefined {
+  const fold = root.closest('details:not([open])');
+  return fold
+    ? new Promise((resolve) => fold.addEventListener('toggle', resolve, { once: true }))
+    : undefined;
+}
+
 /** Astro's islands would put every declaration in one script. `load` fetches only what one widget shows. */
 export function mountEach<Placed extends Widget>(
   selector: string,
@@ -9,6 +17,7 @@ export function mountEach<Placed extends Widget>(
 ): void {
   async function mount(root: HTMLElement): Promise<void> {
     const widget = JSON.parse(root.dataset.widget ?? '') as Placed;
+    await unfolded(root);
     const view = await load(widget, root);
     const island = root.querySelector('.island');
     if (!island) throw new Error(`The page has no place for ${widget.of}.`);

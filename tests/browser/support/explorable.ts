@@ -5,12 +5,12 @@ export const PHONE = { viewport: { width: 390, height: 664 }, hasTouch: true, re
 /** An explorable's parts by name, once it is live and in view. */
 export async function explorableIn(page, id) {
   const root = page.locator(`[data-explorable="${id}"]`);
-  await expect(root).toHaveAttribute('data-state', 'live');
   // As a reader would, by opening its fold or lifting its veil.
   await root.evaluate((element) => {
     element.closest('details')?.setAttribute('open', '');
     element.closest('.veiled')?.querySelector('button').click();
   });
+  await expect(root).toHaveAttribute('data-state', 'live');
   await root.scrollIntoViewIfNeeded();
   const handle = (name) => root.getByRole('slider', { name }).first();
   return {

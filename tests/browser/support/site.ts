@@ -61,9 +61,9 @@ export async function openCalculator(page, address, selector) {
   return calculatorIn(page, selector);
 }
 
-/** Waits for every widget. A lesson's example starts only when the reader comes near it. */
+/** Waits for every widget. One in a fold starts when that is opened, and an example when the reader comes near it. */
 export async function everyWidgetLive(page) {
-  for (const example of await page.locator('.look-sentence').all()) {
+  for (const example of await page.locator('.look-sentence, details [data-widget]').all()) {
     await example.evaluate((element) => {
       element.closest('details')?.setAttribute('open', '');
       element.scrollIntoView();
