@@ -217,7 +217,7 @@ test.describe('when its script fails to load', () => {
 });
 
 test('a ruler’s number gives way to the knob that stands on it, but is printed', async ({ page }) => {
-  const { label, moveTo } = await openExplorable(page, '/embed/two-staircases/', 'two-staircases');
+  const { label, moveTo } = await openExplorable(page, '/embed/the-race/?year=5', 'the-race');
   await expect(label(/^5$/)).toHaveCSS('opacity', '0');
   await expect(label(/^10$/)).toHaveCSS('opacity', '1');
   await moveTo(10, 'Year');
@@ -225,4 +225,14 @@ test('a ruler’s number gives way to the knob that stands on it, but is printed
   await expect(label(/^10$/)).toHaveCSS('opacity', '0');
   await page.emulateMedia({ media: 'print' });
   await expect(label(/^10$/)).toHaveCSS('opacity', '1');
+});
+
+test('a picture in a fold is fetched when the fold is opened, and not before', async ({ page }) => {
+  const fetched = [];
+  page.on('request', (request) => request.url().includes('/never-zero.') && fetched.push(request.url()));
+  await openExplorable(page, '/guide/decay/', 'half-life');
+  expect(fetched).toEqual([]);
+  await page.getByText('Does it ever reach zero?').click();
+  await expect(page.locator('#never-zero')).toHaveAttribute('data-state', 'live');
+  expect(fetched).toHaveLength(1);
 });

@@ -12,9 +12,10 @@ test.each([
   ['two-savers', 'rate=0', { early: '$10,000.00', late: '$30,000.00' }],
   // (2 × 0.2)^5.
   ['two-paths', 'swing=90', { amount: '$10.24', meanRate: '10%' }],
-  // At 20% simple, year 15 has 4,000 against 4,177.25.
-  // 1.2^8 is 4.29981696, against 1 + 0.4 × 8.
-  ['two-staircases', 'rate=40&year=8', { lead: '−$99.82' }],
+  // 1.2^12 is 8.9161004, against 1 + 0.6 × 12.
+  ['the-race', 'year=12', { lead: '−$716.10' }],
+  // Nine years leave 10,000 − 5,159.78.
+  ['two-staircases', 'rate=100', { year: '16 years', lost: '$4,840.22' }],
   // 600 − 120 = 480, then 456, 427.20, 392.64 and 351.168.
   ['order-of-years', 'crash=1&spending=yes', { amount: '$351.17' }],
   // Printed tables give P/A at 6% for 10 periods as 7.3601.

@@ -18,7 +18,7 @@ export default explorable({
   id: 'equal-cuts',
   title: 'A root cuts one tile into equal parts',
   prompt:
-    'Drag the top of the first tile, until the equal tiles exactly fill the tall one. Then try other numbers of years.',
+    'Drag the top of the staircase, until the equal tiles exactly fill the tall one. Then try other numbers of years.',
   fields: {
     multiplier: plainField({
       label: 'One year’s multiplier',

@@ -2,14 +2,17 @@ import { plainField } from '../declaration/number-fields.ts';
 import { Decimal, roundTo } from '../finance/decimal.ts';
 import { growSum } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
-import { bySign, equals, live, part, sign, slot, tex, upTo } from './common/formula.ts';
+import { bySign, counting, equals, live, part, sign, slot, tex, upTo } from './common/formula.ts';
 
 const [START, WHOLE] = [160, new Decimal('0.5')];
 const END = WHOLE.times(START);
 /** The root has no last digit, so the handle stops on three places of it. */
 const ROOT = roundTo(WHOLE.pow(0.5), 3);
-const STOPS = [0.5, 0.55, 0.6, 0.65, ROOT.toNumber(), 0.75, 0.8, 0.85, 0.9];
+const STOPS = counting(50, 90).map((percent) =>
+  roundTo(ROOT, 2).eq(percent / 100) ? ROOT.toNumber() : percent / 100,
+);
 
+const halfPower = tex`${live('whole', 'rate')}^{${part('half', 'periods', '1/2')}}`;
 const twice = tex`${live('half', 'rate')} \times ${live('half', 'rate')}`;
 
 export default explorable({
@@ -22,8 +25,8 @@ export default explorable({
   formulas: {
     trying: [tex`${twice} ${sign('equals')} ${slot('both')}`],
     found: [
-      tex`${twice} \approx ${live('whole', 'rate')}`,
-      tex`\sqrt{${live('whole', 'rate')}} = ${live('whole', 'rate')}^{${part('half', 'periods', '1/2')}} \approx ${live('half', 'rate')}`,
+      tex`${halfPower} \times ${halfPower} = ${live('whole', 'rate')}^{${part('whole', 'periods', '1')}}`,
+      tex`\sqrt{${live('whole', 'rate')}} = ${halfPower} \approx ${live('half', 'rate')}`,
     ],
   },
 

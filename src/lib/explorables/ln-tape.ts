@@ -1,39 +1,37 @@
-import { plainField } from '../declaration/number-fields.ts';
 import { rateField } from '../declaration/rate-field.ts';
-import { roundTo } from '../finance/decimal.ts';
+import { Decimal, roundTo } from '../finance/decimal.ts';
 import { tileAt } from './common/doubling.ts';
 import { explorable } from './common/explorable.ts';
 import { live, part, slot, tex } from './common/formula.ts';
 
+const length = tileAt(new Decimal(1)).width;
+
 export default explorable({
   id: 'ln-tape',
   title: 'A logarithm is a length',
-  prompt: 'Stretch the first tile, and drag the target. The tape measures them both.',
-  fields: {
-    rate: rateField({ label: 'Rate', fallback: '20', min: 1, max: 50, slider: [1, 50, 1] }),
-    multiple: plainField({ label: 'Target', fallback: '2', min: 2, max: 4, slider: [2, 4, 0.5] }),
-  },
+  prompt: 'Stretch the first tile. The tape measures it, and the whole doubling too.',
+  fields: { rate: rateField({ label: 'Rate', fallback: '20', min: 1, max: 100, slider: [1, 100, 1] }) },
   formulas: {
     main: [
-      tex`\frac{${part('length', 'second', tex`\ln ${slot('multiple')}`)}}{${part('width', 'rate', tex`\ln ${slot('multiplier')}`)}} \approx \frac{${live('length', 'second')}}{${live('width', 'rate')}} \approx ${live('years', 'periods')}`,
+      tex`\frac{${part('length', 'second', tex`\ln 2`)}}{${part('width', 'rate', tex`\ln ${slot('multiplier')}`)}} \approx \frac{${live('length', 'second')}}{${live('width', 'rate')}} \approx ${live('years', 'periods')}`,
     ],
   },
 
-  show({ rate, multiple }, { format }) {
-    const { width, multiplier } = tileAt(rate);
-    const length = tileAt(multiple.minus(1)).width;
-    const years = length.div(width);
+  show({ rate }, { format }) {
+    const { width, multiplier, years } = tileAt(rate);
     const words = {
       length: format.number(length, 3),
       width: format.number(width.toSignificantDigits(3)),
       years: format.number(roundTo(years, 1)),
     };
     return {
-      scene: { multiple, years, multiplier, rate, words },
+      scene: { years, multiplier, rate, words },
       results: [{ name: 'years', label: 'Years', kind: 'time', value: years, unit: 'year' }],
-      sentence: `At ${format.rate(rate)}, about ${words.years} tiles fit between ×1 and ×${format.number(multiple)}.`,
-      slots: { ...words, multiple: format.number(multiple), multiplier: format.number(multiplier) },
-      goal: { text: 'find how many 1% tiles make a doubling', met: multiple.eq(2) && rate.eq(0.01) },
+      sentence: rate.eq(1)
+        ? 'At 100%, one tile is the whole doubling.'
+        : `A tile of ${format.rate(rate)} is about ${words.width} wide. That fits into ${words.length} about ${words.years} times.`,
+      slots: { ...words, multiplier: format.number(multiplier) },
+      goal: { text: 'find the rate that doubles in 5 years', met: roundTo(years, 1).eq(5) },
     };
   },
 });

@@ -1,22 +1,14 @@
 import { timeField } from '../declaration/number-fields.ts';
 import { rateField } from '../declaration/rate-field.ts';
 import { Decimal } from '../finance/decimal.ts';
-import { compoundFactor, growSum } from '../finance/growth.ts';
+import { compoundFactor } from '../finance/growth.ts';
 import { futureValue } from '../finance/tvm.ts';
 import { explorable } from './common/explorable.ts';
 import { bySign, counting, digits, live, slot, tex } from './common/formula.ts';
+import { DEPOSIT, END, START, worth } from './common/savers.ts';
 
-const DEPOSIT = 1000;
 /** In percent. */
 const [USUAL_RATE, RATE_STEP] = [7, 0.5];
-/** Ages: when the early saver starts, and when the two compare. */
-const [START, END] = [20, 60];
-
-/** What a deposit at the end of each year, from one age to another, is worth when they compare. */
-function worth(rate: Decimal, from: number, to: number): Decimal {
-  const saved = futureValue({ rate, periods: to - from, payment: -DEPOSIT });
-  return growSum({ principal: saved, rate, periods: END - to }).amount;
-}
 
 const earlyWins = (rate: Decimal, stop: number): boolean =>
   worth(rate, START, stop).gt(worth(rate, stop, END));

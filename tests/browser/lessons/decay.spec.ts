@@ -49,6 +49,7 @@ test('each half-life that fits into the day lays one ×0.5 tile', async ({ page 
   const { moveTo, label, slot, goal } = await open(page, 'halvings');
   for (const [hours, tiles, left] of [
     [24, 1, '160'],
+    [16, 1, '?'],
     [8, 3, '40'],
     [6, 4, '20'],
   ]) {

@@ -35,17 +35,15 @@ test('the same row doubles any sum', async ({ page }) => {
 
 test('the years are the whole length over one tile', async ({ page }) => {
   const { moveTo, slot, goal } = await open(page, 'ln-tape');
-  // ln 2 is 0.6931, ln 1.05 is 0.04879, ln 3 is 1.0986 and ln 1.45 is 0.3716.
+  // ln 2 is 0.6931, ln 1.05 is 0.04879 and ln 1.15 is 0.13976.
   await moveTo(5, 'Rate');
   await expect(slot('length')).toHaveText('0.693');
   await expect(slot('width')).toHaveText('0.0488');
   await expect(slot('years')).toHaveText('14.2');
-  await moveTo(45, 'Rate');
-  await moveTo(3, 'Target');
-  await expect(slot('years')).toHaveText('3');
-  await moveTo(2, 'Target');
   await moveTo(1, 'Rate');
+  await expect(slot('width')).toHaveText('0.00995');
   await expect(slot('years')).toHaveText('69.7');
+  await moveTo(15, 'Rate');
   await expect(goal).toContainText('Done');
 });
 

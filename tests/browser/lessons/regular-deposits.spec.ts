@@ -114,3 +114,12 @@ test('with the copy slid one place, only the two ends are left, however many dep
     expect([upper.length, lower.length]).toEqual([1, 1]);
   }
 });
+
+test('the early saver’s interest almost matches a deposit, so the gap barely closes', async ({ page }) => {
+  const { moveTo, slot, sentence } = await open(page, 'savers-race');
+  // Printed tables give F/A at 7% as 13.8164 for 10 periods and 94.4608 for 30, and F/P for 30 as 7.6123.
+  await expect(slot('early')).toHaveText('967');
+  await expect(sentence).toContainText('only about $33');
+  await moveTo(60);
+  await expect(sentence).toContainText('still about $10,713');
+});

@@ -69,28 +69,32 @@ test('only a stretch fits compound interest, and only a lift fits simple', async
   expect(await fits()).toEqual(['3,000']);
 });
 
-test('compound loses ground under the line and wins it back over it, and a higher line is only passed later', async ({
-  page,
-}) => {
-  const { moveTo, goal, sentence } = await open(page, 'two-staircases');
-  // Steps 7 and 8 are 200 × 2.9860 and 200 × 3.5832, and seven years leave 5,200 − 3,583.18.
-  await moveTo(7, 'Year');
-  await expect(sentence).toContainText(/slips further back.*\$1,617 behind/);
-  await moveTo(8, 'Year');
-  await expect(sentence).toContainText(/catching up.*\$1,500 behind/);
-  // 1.2 to the powers 8, 12 and 16 is 4.30, 8.92 and 18.49, against 4.2, 8.2 and 17.
-  for (const [rate, year] of [
-    [40, 8],
-    [60, 12],
-    [100, 16],
+test('the gap widens for seven years, then closes, and compound leads from year 12', async ({ page }) => {
+  const { moveTo, goal, sentence } = await open(page, 'the-race');
+  // 5,200 − 3,583.18, 5,800 − 4,299.82, 7,600 − 7,430.08 and 8,200 − 8,916.10.
+  for (const [year, words] of [
+    [7, /pulling away.*\$1,617/],
+    [8, /shrunk to \$1,500/],
+    [11, /still leads.*\$170/],
+    [12, /in front, by \$716/],
   ]) {
-    await moveTo(rate, 'Simple rate');
-    await moveTo(year, 'Year');
-    await expect(sentence).toContainText('in front');
-    await expect(goal).toContainText('Done');
-    await moveTo(year - 1, 'Year');
-    await expect(sentence).toContainText('behind');
-    await expect(goal).toContainText('Goal');
+    await moveTo(year);
+    await expect(sentence).toContainText(words);
+    await expect(goal).toContainText(year === 12 ? 'Done' : 'Goal');
+  }
+});
+
+test('a higher line is only passed later', async ({ page }) => {
+  const { moveTo, goal, sentence } = await open(page, 'two-staircases');
+  // Steps 8, 9 and 10 are 717, 860 and 1,032. 1.2 to the powers 12, 14 and 16 is 8.92, 12.84 and 18.49.
+  for (const [rate, step, lead] of [
+    [60, 8, 12],
+    [80, 9, 14],
+    [100, 10, 16],
+  ]) {
+    await moveTo(rate);
+    await expect(sentence).toContainText(`in year ${step}. By year ${lead},`);
+    await expect(goal).toContainText(lead === 14 ? 'Done' : 'Goal');
   }
 });
 

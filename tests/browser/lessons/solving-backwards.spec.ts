@@ -72,6 +72,24 @@ test('8 ÷ 3 overshoots, and tiles that fit each have an equal share of the heig
   }
 });
 
+test('the power is the share of a tall tile that lies under the level', async ({ page }) => {
+  const { moveTo, press, boxes, slot, goal } = await open(page, 'powers-between');
+  for (const [tile, twelfths, power, value] of [
+    [8, 8, '2/3', '4'],
+    [8, 4, '1/3', '2'],
+    [9, 6, '1/2', '3'],
+    [16, 3, '1/4', '2'],
+  ]) {
+    await press(`×${tile} tiles`);
+    await moveTo(twelfths);
+    await expect(slot('power')).toHaveText(power);
+    await expect(slot('value')).toHaveText(value);
+    const [[under], [tall]] = [await boxes('rect[data-part=power]'), await boxes('rect[data-part=tall]')];
+    expect(under.height / tall.height).toBeCloseTo(twelfths / 12, 1);
+    await expect(goal).toContainText(power.startsWith('1/') ? 'Done' : 'Goal');
+  }
+});
+
 test('however the house’s climb is cut, the steps fill it, and twenty give the yearly rate', async ({
   page,
 }) => {

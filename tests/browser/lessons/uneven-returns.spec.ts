@@ -46,6 +46,23 @@ test('the trimmings have the area that is poured, and fill the corner at 20%', a
   expect(Math.abs(poured.height - corner.height)).toBeLessThan(1);
 });
 
+test('bringing two years closer gains, and only equal years reach what the mean promises', async ({
+  page,
+}) => {
+  const { moveTo, slot, goal } = await open(page, 'evening-out');
+  // 1.5 × 0.6 × 1.35, 1.15 × 0.95 × 1.35, and 1.15³.
+  for (const [year, percent, factor] of [
+    ['Year 1', 50, '1.215'],
+    ['Year 1', 15, '1.475'],
+    ['Year 3', 15, '1.521'],
+  ]) {
+    await expect(goal).toContainText('Goal');
+    await moveTo(percent, year);
+    await expect(slot('factor')).toHaveText(factor);
+  }
+  await expect(goal).toContainText('Done');
+});
+
 test('three years at the mean overshoot, and at −10% they end where the fund does', async ({ page }) => {
   const { moveTo, sentence, slot, goal } = await open(page, 'steady-path');
   await expect(sentence).toContainText('15% makes more');

@@ -1,7 +1,7 @@
 import model from '../../../lib/explorables/close-the-deal.ts';
 import { signed } from '../../../lib/explorables/common/deal.ts';
 import { Years } from '../axes.tsx';
-import { BESIDE, DealPath } from '../deal-path.tsx';
+import { BESIDE, DealPath, PathNotTaken } from '../deal-path.tsx';
 import { scale } from '../geometry.ts';
 import { Label } from '../marks.tsx';
 import { view } from '../view.ts';
@@ -11,7 +11,7 @@ const x = scale([0, 3], [24, 270]);
 export default view(model, (running, { format }) => {
   const { deal, payments, last, end } = running;
   const way = deal.pv.gt(0) ? 1 : -1;
-  const y = scale([0, 1200 * way], way > 0 ? [274, 70] : [96, 300]);
+  const y = scale([0, 1200 * way], way > 0 ? [274, 70] : [176, 300]);
   const owed = Math.abs(Number(last));
   const [above, below] = [y(end) - 26, y(end) + 26];
   const onAxis = Math.abs(above - y(0)) < 10;
@@ -19,6 +19,14 @@ export default view(model, (running, { format }) => {
     height: 336,
     picture: (
       <>
+        {way < 0 && (
+          <>
+            <PathNotTaken running={running} x={x} y={(sum) => y(-Number(sum))} />
+            <Label at={[358, y(1130)]} anchor="end" small>
+              Flipped over, it is your balance
+            </Label>
+          </>
+        )}
         <DealPath running={running} x={x} y={y} format={format} />
         <Label at={[x(0) + 9, y(480 * way)]} anchor="start" tone="principal" strong bare>
           PV {signed(deal.pv, format)}

@@ -47,7 +47,7 @@ export default view(model, ({ start, amount, factor, multiplier, count, met }, {
         words: `Times ${upTo(2, multiplier, format)}`,
         range: [1.2, Math.floor(MOST ** (1 / count) * 10) / 10, 0.1],
         axis: 'y',
-        place: (each) => [x(0.5), height(start * each) - 12],
+        place: (each) => [x(count - 0.5), Math.max(TOP + 14, height(start * each ** count))],
         tone: 'rate',
         part: 'multiplier',
       },

@@ -7,11 +7,11 @@ import { Block, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 2], [36, 262]);
-const y = scale([0, 160], [240, 8]);
+const y = scale([0, 160], [280, 8]);
 const [HALVES, WHOLE] = [y(0) + 28, y(0) + 56];
 
 export default view(model, ({ values, half, whole, end, met, stops }, { format }) => ({
-  height: 324,
+  height: 364,
   picture: (
     <>
       {values.map((value, step) => {
@@ -41,11 +41,11 @@ export default view(model, ({ values, half, whole, end, met, stops }, { format }
       <Baseline y={y(0)} />
       {[0, 1].map((step) => (
         <Tile x={[x(step) + 1, x(step + 1) - 1]} y={HALVES} height={24} solid={met} part="half">
-          ×{upTo(3, half, format)}
+          ½ tile: ×{upTo(3, half, format)}
         </Tile>
       ))}
       <Tile x={[x(0) + 1, x(2) - 1]} y={WHOLE} height={24} part="whole">
-        One half-life must be ×{format.number(whole)}
+        1 tile: ×{format.number(whole)}
       </Tile>
     </>
   ),

@@ -51,7 +51,7 @@ export default view(model, ({ amounts, count, hours, stops, day, left, amount },
         <Ruler
           x={clock}
           y={y(0)}
-          marks={[0, 4, 8, 12, 24]}
+          marks={[0, 4, 8, 12, 16, 24]}
           ticks={stops}
           tone="periods"
           write={(hour) => `${hour} h`}

@@ -51,7 +51,8 @@ export default view(model, ({ start, balances, peaks, left, payment, enough, wor
     height: 312,
     picture: (
       <>
-        {left.isZero() ? layers(worth, format) : <Under saw={saw} />}
+        {!left.isZero() && <Under saw={saw} />}
+        {left.gte(0) && layers(worth, format)}
         <Line through={`M0 ${y(0)}H360`} tone="total" />
         <Slopes saw={saw} />
         <Drops saw={saw} />
@@ -80,23 +81,9 @@ export default view(model, ({ start, balances, peaks, left, payment, enough, wor
     handles: [
       {
         field: 'start',
-        stops: [
-          1500,
-          1600,
-          1700,
-          1800,
-          Number(enough),
-          2100,
-          2200,
-          2300,
-          2400,
-          2500,
-          2600,
-          2700,
-          2800,
-          2900,
-          3000,
-        ],
+        stops: counting(30, 60).map((step) =>
+          step === Math.round(Number(enough) / 50) ? Number(enough) : step * 50,
+        ),
         words: format.sum(start),
         text: format.sum(start),
         axis: 'y',
