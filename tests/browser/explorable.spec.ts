@@ -236,3 +236,18 @@ test('a picture in a fold is fetched when the fold is opened, and not before', a
   await expect(page.locator('#never-zero')).toHaveAttribute('data-state', 'live');
   expect(fetched).toHaveLength(1);
 });
+
+test('the formula catches up with a quick drag while the handle is still held', async ({ page }) => {
+  const { handle, slot } = await openExplorable(page, '/embed/year-by-year/', 'year-by-year');
+  const { x, y } = await handle().boundingBox();
+  await page.mouse.move(x + 22, y + 22);
+  await page.mouse.down();
+  await handle().evaluate(async (knob) => {
+    for (const clientX of [0, 2000]) {
+      knob.dispatchEvent(new PointerEvent('pointermove', { clientX, pointerId: 1, bubbles: true }));
+      await new Promise(requestAnimationFrame);
+    }
+  });
+  // 1.2^6 is 2.985984.
+  await expect(slot('end')).toHaveText('2,985.98');
+});
