@@ -14,8 +14,8 @@ test.each([
   ['two-paths', 'swing=90', { amount: '$10.24', meanRate: '10%' }],
   // 1.2^12 is 8.9161004, against 1 + 0.6 × 12.
   ['the-race', 'year=12', { lead: '−$716.10' }],
-  // Nine years leave 10,000 − 5,159.78.
-  ['two-staircases', 'rate=100', { year: '16 years', lost: '$4,840.22' }],
+  // 1.2^15 is 15.41 and 1.2^16 is 18.49, against 16 and 17.
+  ['two-staircases', 'rate=100', { year: '16 years' }],
   // 600 − 120 = 480, then 456, 427.20, 392.64 and 351.168.
   ['order-of-years', 'crash=1&spending=yes', { amount: '$351.17' }],
   // Printed tables give P/A at 6% for 10 periods as 7.3601.

@@ -15,7 +15,7 @@ const RELEASED = {
   'day-counts':
     'actual-360 between-coupons calendar-strip count-30e coupon-boxes dates equal-coupons extra-days leap-year month-ends one-night six six-months true-rate',
   decay:
-    'caffeine car curves dearer-car find-half-life finer-steps half-a-tile half-life halvings laptop motorbike never-zero part-tile part-way tablet twice-the-half-life two-halvings undo-a-fall yearly-losses',
+    'caffeine car curves dearer-car find-half-life finer-steps half-a-tile half-life half-way halvings laptop motorbike never-zero part-tile part-way tablet twice-the-half-life two-halvings undo-a-fall yearly-losses',
   'doubling-time':
     'best-number debt doubling-tiles error exact four-percent four-percent-row growth-and-decay ln-tape next-mark rule-at-72 rule-error sliding-double squeezed-ruler thin-tiles three-doublings town twelve-percent your-savings',
   'five-keys':

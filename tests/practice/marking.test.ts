@@ -78,6 +78,12 @@ test.each([
   });
 });
 
+test('a rate given as a rounded decimal is told to become a percentage', () => {
+  const derived = asMistakes(slipsOfKind({ kind: 'rate', value: new Decimal(0.1067) }));
+  const key = { kind: 'rate', value: '0.1067', decimals: 2, mistakes: [], derived };
+  expect(mark(key, '0.11').message).toContain('as a decimal');
+});
+
 test('a stray decimal is not taken for a mistake that it only rounds to', () => {
   const key = {
     kind: 'number',

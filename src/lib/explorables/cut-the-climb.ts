@@ -46,7 +46,9 @@ export default explorable({
         ? `Now each step is one year. The price rose by about ${percent} a year.`
         : count === 1
           ? `In one leap, the price rises by ${percent}.`
-          : `Multiply ${count} of these steps together, and you get ${format.number(factor)}.`,
+          : count > HOUSE.years
+            ? 'Now each step is less than a year, so it rises by less than a year’s rate.'
+            : `Multiply ${count} of these steps together, and you get ${format.number(factor)}.`,
       slots: {
         factor: format.number(factor),
         count: String(count),

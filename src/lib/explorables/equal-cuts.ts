@@ -4,7 +4,7 @@ import { Decimal, roundTo } from '../finance/decimal.ts';
 import { compoundFactor, growSum, growthRate } from '../finance/growth.ts';
 import { remembered } from '../finance/remembered.ts';
 import { explorable } from './common/explorable.ts';
-import { equals, live, part, sign, slot, tex, upTo } from './common/formula.ts';
+import { equals, live, sign, slot, tex, upTo } from './common/formula.ts';
 import { PLAN } from './common/plan.ts';
 
 const { start, target } = PLAN;
@@ -12,7 +12,6 @@ const factor = new Decimal(target).div(start);
 const YEARS = { '2': '2 years', '3': '3 years', '6': '6 years' };
 /** Roots are too slow to work out on each redraw. */
 const rateFor = remembered((periods: number) => growthRate({ start, end: target, periods }));
-const power = tex`${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${slot('reached')}`;
 
 export default explorable({
   id: 'equal-cuts',
@@ -30,10 +29,9 @@ export default explorable({
     years: choiceField({ label: 'Time', fallback: '3' }, YEARS),
   },
   formulas: {
-    trying: [power],
-    found: [
-      power,
-      tex`${live('reached', 'second')}^{${part('count', 'periods', tex`1/${slot('count')}`)}} ${sign('equals')} ${live('multiplier', 'rate')}`,
+    main: [
+      tex`${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${slot('reached')}`,
+      tex`\text{its rate: } ${live('multiplier', 'rate')} - 1 = ${slot('rate')}`,
     ],
   },
 
@@ -53,11 +51,11 @@ export default explorable({
         : reached.gt(factor)
           ? `They overshoot, and end on about ${format.money(amount, 0)}.`
           : `They fall short, and end on about ${format.money(amount, 0)}.`,
-      formula: met ? 'found' : 'trying',
       slots: {
         count: years,
         equals: met ? equals(3, multiplier) : equals(2, reached),
         multiplier: upTo(3, multiplier, format),
+        rate: format.rate(roundTo(rate, 3)),
         reached: met ? format.number(factor) : upTo(2, reached, format),
       },
       goal: { text: 'end exactly on the target', met },

@@ -36,7 +36,9 @@ export default explorable({
         ? piles.isInteger()
           ? `The pile is ${format.rate(rate)} of all the bars, so they make ${format.number(piles)} piles.`
           : `The pile is ${format.rate(rate)} of all the bars, so they make about ${upTo(1, piles, format)} piles.`
-        : `Each cap is ${format.rate(rate)} of its bar, and lifts it level with the bar on its left.`,
+        : caps.pushed > 1
+          ? 'The caps stack with no gaps, and still reach up to one whole payment.'
+          : `Each cap is ${format.rate(rate)} of its bar, and lifts it level with the bar on its left.`,
       formula: caps.done ? 'done' : 'pushing',
       slots: {
         pile: digits(caps.pile, format),

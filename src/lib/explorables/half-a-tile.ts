@@ -12,7 +12,6 @@ const STOPS = counting(50, 90).map((percent) =>
   roundTo(ROOT, 2).eq(percent / 100) ? ROOT.toNumber() : percent / 100,
 );
 
-const halfPower = tex`${live('whole', 'rate')}^{${part('half', 'periods', '1/2')}}`;
 const twice = tex`${live('half', 'rate')} \times ${live('half', 'rate')}`;
 
 export default explorable({
@@ -20,13 +19,13 @@ export default explorable({
   title: 'Half of a tile',
   prompt: 'Drag the middle bar. The second eight hours keep the same share as the first.',
   fields: {
-    half: plainField({ label: 'Share kept in eight hours', fallback: '0.75', min: 0.5, max: 0.9 }),
+    half: plainField({ label: 'Share kept in eight hours', fallback: '0.9', min: 0.5, max: 0.9 }),
   },
   formulas: {
     trying: [tex`${twice} ${sign('equals')} ${slot('both')}`],
     found: [
-      tex`${halfPower} \times ${halfPower} = ${live('whole', 'rate')}^{${part('whole', 'periods', '1')}}`,
-      tex`\sqrt{${live('whole', 'rate')}} = ${halfPower} \approx ${live('half', 'rate')}`,
+      tex`${twice} \approx ${live('whole', 'rate')}`,
+      tex`\sqrt{${live('whole', 'rate')}} = ${live('whole', 'rate')}^{${part('half', 'periods', '1/2')}} \approx ${live('half', 'rate')}`,
     ],
   },
 

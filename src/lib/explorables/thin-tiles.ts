@@ -1,12 +1,10 @@
 import { rateField } from '../declaration/rate-field.ts';
 import { Decimal } from '../finance/decimal.ts';
-import { compoundFactor } from '../finance/growth.ts';
 import { tileAt } from './common/doubling.ts';
 import { explorable } from './common/explorable.ts';
 import { equals, live, sign, slot, tex, upTo } from './common/formula.ts';
 
-const THIN_RATE = new Decimal('0.01');
-const THIN = tileAt(THIN_RATE);
+const THIN = tileAt(new Decimal('0.01'));
 /** The thin tiles in a doubling, as a round number. */
 const ABOUT = THIN.years.round();
 
@@ -31,7 +29,7 @@ export default explorable({
     return {
       scene: { rate, percent, multiplier, years, covers, thin: THIN.years, about: ABOUT },
       results: [{ name: 'years', label: 'Doubling time', kind: 'time', value: years, unit: 'year' }],
-      sentence: `A tile of ${format.rate(rate)} covers ${format.number(covers, 2)} thin ones. All ${format.number(percent)} together would be ×${format.number(compoundFactor({ rate: THIN_RATE, periods: percent }), 4)}.`,
+      sentence: `A tile of ${format.rate(rate)} covers ${format.number(covers, 2)} thin ones. That is a little under ${format.number(percent)}.`,
       slots: {
         all: format.number(ABOUT),
         percent: format.number(percent),

@@ -1,7 +1,7 @@
 import { moneyField } from '../declaration/number-fields.ts';
 import { type Decimal, ZERO } from '../finance/decimal.ts';
 import { compoundFactor } from '../finance/growth.ts';
-import { LOAN, runningTotal } from './common/deal.ts';
+import { LOAN, runningTotal, term } from './common/deal.ts';
 import { explorable } from './common/explorable.ts';
 import { bySign, live, tex } from './common/formula.ts';
 import { yearEnds } from './common/year-ends.ts';
@@ -30,14 +30,12 @@ export default explorable({
   formulas: {
     main: [
       tex`\text{grown PV} + \text{grown payments} + \text{FV} = 0`,
-      tex`${live('pv', 'principal')} + ${live('pmt', 'deposits')} + ${live('fv')} = 0`,
+      tex`${live('pv', 'principal')}${live('pmt', 'deposits')}${live('fv')} = 0`,
     ],
   },
 
   show({ pmt }, { format }) {
     const [payment, unfinished] = [pmt.abs(), { ...LOAN, pmt }];
-    const added = (sum: Decimal): string =>
-      sum.lt(0) ? `(${format.number(sum, 0)})` : format.number(sum, 0);
     const { end } = runningTotal(unfinished);
     const [whole = ZERO, fv] = [loan[YEARS], end.neg()];
     return {
@@ -59,8 +57,8 @@ export default explorable({
           ),
       slots: {
         pv: format.number(whole),
-        pmt: added(end.round().minus(whole)),
-        fv: added(fv.round()),
+        pmt: term(end.round().minus(whole), format),
+        fv: term(fv.round(), format),
       },
       goal: { text: 'bring FV as near to zero as you can', met: end.abs().lt(STRIDE) },
     };

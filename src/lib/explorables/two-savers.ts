@@ -84,7 +84,7 @@ export default explorable({
         early: format.number(early, 0),
         late: format.number(late, 0),
       },
-      goal: { text: 'at age 30, lower the rate until the lead flips', met },
+      goal: { text: 'stop at 30, and find the rate that flips the lead', met },
     };
   },
 });

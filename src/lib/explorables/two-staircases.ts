@@ -2,32 +2,33 @@ import { rateField } from '../declaration/rate-field.ts';
 import { Decimal, ZERO } from '../finance/decimal.ts';
 import { growSum } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
-import { live, tex } from './common/formula.ts';
-import { compound, RACE_YEARS, simpleAt } from './common/race.ts';
+import { live, slot, tex } from './common/formula.ts';
+import { compound, simpleAt } from './common/race.ts';
 import { ACCOUNT, yearlyChanges } from './common/year-ends.ts';
 
 const { principal } = ACCOUNT;
-const steps = yearlyChanges(principal, ACCOUNT.rate, RACE_YEARS);
+const steps = yearlyChanges(principal, ACCOUNT.rate, 18);
 
 export default explorable({
   id: 'two-staircases',
   title: 'What each year of the race adds',
-  prompt: 'Raise the simple rate. Can you put its line out of compound’s reach?',
+  prompt: 'Raise the simple rate, and see when compound’s steps get past its line.',
   fields: {
-    rate: rateField({ label: 'Simple rate', fallback: '60', min: 60, max: 100, slider: [60, 100, 5] }),
+    rate: rateField({ label: 'Simple rate', fallback: '60', min: 60, max: 400, slider: [60, 400, 20] }),
   },
   formulas: {
-    main: [tex`${live('won', 'rate')} \text{ won back} > ${live('lost', 'interest')} \text{ lost}`],
+    main: [
+      tex`\text{simple's step: } ${slot('principal')} \times ${slot('simpleRate')} = ${live('level', 'interest')}`,
+      tex`\text{year } ${slot('year')}\text{'s bar: } ${slot('balance')} \times ${slot('compoundRate')} \approx ${live('step', 'rate')}`,
+    ],
   },
 
   show({ rate }, { format }) {
-    const { simple, passed } = simpleAt(rate);
+    const { passed } = simpleAt(rate);
     const level = growSum({ principal, rate, periods: 1 }).interest;
-    const behind = steps.findIndex((step) => step.gt(level));
-    const lead = (year: number): Decimal => (simple[year] ?? ZERO).minus(compound[year] ?? 0);
-    const [lost, won] = [lead(behind), lead(behind).minus(lead(passed))];
+    const under = steps.findIndex((step) => step.gt(level));
     return {
-      scene: { years: RACE_YEARS, rate, steps, level, passed },
+      scene: { rate, steps, level, under },
       results: [
         {
           name: 'year',
@@ -36,11 +37,18 @@ export default explorable({
           unit: 'year',
           value: new Decimal(passed),
         },
-        { name: 'lost', label: 'The widest gap', kind: 'money', value: lost },
       ],
-      sentence: `Against ${format.rate(rate)}, compound’s step passes the line in year ${behind + 1}. By year ${passed}, it has won back all that it lost.`,
-      slots: { lost: format.number(lost, 0), won: format.number(won, 0) },
-      goal: { text: 'make compound wait until year 14', met: passed === 14 },
+      sentence: `Against ${format.rate(rate)}, compound’s step passes the line in year ${under + 1}. By year ${passed}, it has won back all that it lost.`,
+      slots: {
+        principal: format.number(principal),
+        simpleRate: format.number(rate),
+        level: format.number(level),
+        year: String(under + 1),
+        balance: format.number(compound[under] ?? ZERO, 0),
+        compoundRate: format.number(ACCOUNT.rate),
+        step: format.number(steps[under] ?? ZERO, 0),
+      },
+      goal: { text: 'keep the first 15 steps under the line', met: under >= 15 },
     };
   },
 });

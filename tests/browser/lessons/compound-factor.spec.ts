@@ -1,4 +1,12 @@
-import { differences, explorableIn, heights, openExplorable, PHONE, spread } from '../support/explorable.ts';
+import {
+  differences,
+  explorableIn,
+  heights,
+  openExplorable,
+  PHONE,
+  questionIn,
+  spread,
+} from '../support/explorable.ts';
 import { expect, test } from '../support/site.ts';
 
 const open = (page, id) => openExplorable(page, '/guide/compound-factor/', id);
@@ -93,4 +101,11 @@ test('a factor below 1 shrinks, 1 changes nothing, and above 1 grows', async ({ 
     await expect(slot('factor')).toHaveText(factor);
     await expect(sentence).toContainText(end);
   }
+});
+
+test('the opening guess is drawn across the last picture', async ({ page }) => {
+  await page.goto('/guide/compound-factor/');
+  await (await questionIn(page, 'twenty-years')).type('26000');
+  const { label } = await explorableIn(page, 'three-parts');
+  await expect(label('Your guess: $26,000')).toBeVisible();
 });

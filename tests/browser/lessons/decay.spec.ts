@@ -64,6 +64,7 @@ test('half-way in milligrams keeps too much, and the square root twice makes the
   page,
 }) => {
   const { moveTo, sentence, label, goal } = await open(page, 'half-a-tile');
+  await moveTo(0.75);
   // 160 × 0.75², and 160 ÷ √2.
   await expect(sentence).toContainText('90 mg is left. That is too much');
   await moveTo(0.707);

@@ -125,7 +125,7 @@ test('an empty sum is zero, and an empty N can be solved for', async ({ page }) 
 test('each payment’s band widens by 20% a year, and FV takes what is left to zero', async ({ page }) => {
   const { moveTo, slot, boxes, label, goal } = await open(page, 'three-terms');
   await expect(label(/^−/)).toHaveText(['−576', '−480', '−400']);
-  await expect(slot('fv')).toHaveText('(−272)');
+  await expect(slot('fv')).toHaveText('− 272');
   const [bands, arrows] = [await boxes('rect[data-part=pmt]'), await boxes('.line[data-part=pmt]')];
   expect(Math.abs(bands[2].bottom - arrows[2].bottom)).toBeLessThan(3);
   await expect(goal).toContainText('Goal');

@@ -20,7 +20,7 @@ test('a line is drawn by hand, set beside the curve, and quoted at the end', asy
   await expect(root).not.toContainText('17,449');
   await press('Show the curve');
   await expect(sentence).toContainText(
-    'You guessed $10,000, and it reaches about $17,449. It climbs much further',
+    'You guessed $10,000, and it reaches about $17,449. It ends well above',
   );
   await expect(page.locator('[data-guess-of=guess-the-curve]')).toContainText('$10,000');
 });
@@ -86,15 +86,15 @@ test('the gap widens for seven years, then closes, and compound leads from year 
 
 test('a higher line is only passed later', async ({ page }) => {
   const { moveTo, goal, sentence } = await open(page, 'two-staircases');
-  // Steps 8, 9 and 10 are 717, 860 and 1,032. 1.2 to the powers 12, 14 and 16 is 8.92, 12.84 and 18.49.
+  // Steps 8, 10 and 18 are 717, 1,032 and 4,437. 1.2 to the powers 12, 16 and 26 is 8.92, 18.49 and 114.5.
   for (const [rate, step, lead] of [
     [60, 8, 12],
-    [80, 9, 14],
     [100, 10, 16],
+    [400, 18, 26],
   ]) {
     await moveTo(rate);
     await expect(sentence).toContainText(`in year ${step}. By year ${lead},`);
-    await expect(goal).toContainText(lead === 14 ? 'Done' : 'Goal');
+    await expect(goal).toContainText(step > 15 ? 'Done' : 'Goal');
   }
 });
 

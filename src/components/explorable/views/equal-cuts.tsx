@@ -4,7 +4,7 @@ import model from '../../../lib/explorables/equal-cuts.ts';
 import { Ruler, yearMark } from '../axes.tsx';
 import { scale } from '../geometry.ts';
 import { logScale } from '../log-ruler.tsx';
-import { Label, Power } from '../marks.tsx';
+import { Label } from '../marks.tsx';
 import { choices, FLOOR, PlanLevels, TallTile, Target, TileSteps } from '../plan-graph.tsx';
 import { view } from '../view.ts';
 
@@ -29,8 +29,7 @@ export default view(model, ({ start, amount, factor, multiplier, count, met }, {
         </TallTile>
         {counting(1, met ? count : 0).map((piece) => (
           <Label at={[334, after(piece - 0.5)]} tone="total" strong bare small part="multiplier">
-            {format.number(factor)}
-            <Power>1/{count}</Power>
+            1/{count}
           </Label>
         ))}
         {height(amount) < TOP && (
@@ -47,7 +46,7 @@ export default view(model, ({ start, amount, factor, multiplier, count, met }, {
         words: `Times ${upTo(2, multiplier, format)}`,
         range: [1.2, Math.floor(MOST ** (1 / count) * 10) / 10, 0.1],
         axis: 'y',
-        place: (each) => [x(count - 0.5), Math.max(TOP + 14, height(start * each ** count))],
+        place: (each) => [x(count - 0.5), Math.max(TOP + 14, height(start * each ** count) - 13)],
         tone: 'rate',
         part: 'multiplier',
       },

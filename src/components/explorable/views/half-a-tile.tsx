@@ -45,7 +45,7 @@ export default view(model, ({ values, half, whole, end, met, stops }, { format }
         </Tile>
       ))}
       <Tile x={[x(0) + 1, x(2) - 1]} y={WHOLE} height={24} part="whole">
-        1 tile: ×{format.number(whole)}
+        Together they must make ×{format.number(whole)}
       </Tile>
     </>
   ),
@@ -56,6 +56,7 @@ export default view(model, ({ values, half, whole, end, met, stops }, { format }
       words: `${upTo(1, values[1] ?? 0, format)} milligrams`,
       axis: 'y',
       place: (share) => [x(1), y(share * Number(values[0])) + 16],
+      object: [x(1), y(values[1] ?? 0) + 62],
       tone: 'principal',
     },
   ],

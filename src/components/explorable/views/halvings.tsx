@@ -51,10 +51,9 @@ export default view(model, ({ amounts, count, hours, stops, day, left, amount },
         <Ruler
           x={clock}
           y={y(0)}
-          marks={[0, 4, 8, 12, 16, 24]}
-          ticks={stops}
+          marks={[0, ...stops]}
           tone="periods"
-          write={(hour) => `${hour} h`}
+          write={(hour) => (hour % day ? String(hour) : `${hour} h`)}
         />
         {steps.map((step) => (
           <Tile x={[x(step - 1), x(step)]} y={TILES} height={24} solid part="multiplier">

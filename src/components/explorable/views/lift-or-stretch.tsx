@@ -103,7 +103,7 @@ export default view(
           label: 'Top of the copy',
           stops: lifts ? undefined : stretches.filter((by) => by * middle <= MOST),
           words: lifts ? `Lifted by ${format.sum(lift)}` : `Stretched to ${format.number(stretch)} times`,
-          text: lifts ? 'Lift' : '×',
+          text: lifts ? 'Lift' : `×${format.number(stretch, 1)}`,
           axis: 'y',
           place: (by) => [333, y(lifts ? middle + by : middle * by)],
           object: [after(HALF), y(copy[HALF] ?? 0)],

@@ -21,7 +21,7 @@ export default view(
           At the mean: {upTo(3, side, format)}
           <Power>2</Power>
         </Label>
-        {swing.gte(0.3) && (
+        {swing.gte(moved === 1 ? 0.4 : 0.15) && (
           <Label
             at={[
               x(moved < 1 ? Number(side) / 2 : Number(side) - Number(swing) / 2),
@@ -31,7 +31,11 @@ export default view(
             small
             bare
           >
-            {moved === 1 ? 'Corner' : moved ? '' : 'Short of the mean'}
+            {moved === 1
+              ? `${format.number(swing)} × ${format.number(swing)}`
+              : moved
+                ? ''
+                : `The hole: ${format.number(swing)} deep`}
           </Label>
         )}
         <Bracket from={[x(0) - 7, y(0)]} to={[x(0) - 7, y(tall)]} tick={4} tone="principal" part="tall" />

@@ -46,6 +46,11 @@ export default view(model, ({ principal, rate, multiplier, interest, amount }, {
       <Label at={[210, y(400) + 16]} anchor="start" tone="principal" part="start">
         100%, which is 1
       </Label>
+      {[principal, amount].map((sum, year) => (
+        <Label at={[75 + year * 90, y(sum) - 10]} tone="total" strong part={year ? 'end' : 'start'}>
+          {format.sum(sum)}
+        </Label>
+      ))}
       <Baseline y={y(0)} />
       <Tile x={[76, 164]} y={y(0) + 6} solid part="multiplier">
         ×{upTo(4, multiplier, format)}

@@ -14,7 +14,7 @@ const x = scale([0, 3], [78, 300]);
 const y = scale([0, 3750], [232, 20]);
 
 /** The account, cut into the parts that grow into each payment. The last lies at the bottom. */
-function layers(worth: readonly Decimal[], format: Format): JSX.Element {
+function layers(worth: readonly Decimal[], format: Format, afforded: boolean): JSX.Element {
   const dues = counting(1, worth.length - 1);
   const level = (from: number, date: number): number =>
     y(dues.slice(from - 1).reduce((all, due) => all + Number(worth[due - date]), 0));
@@ -36,7 +36,7 @@ function layers(worth: readonly Decimal[], format: Format): JSX.Element {
             small
             bare
           >
-            {format.number(worth[due] ?? 0)}
+            {afforded && format.number(worth[due] ?? 0)}
           </Label>
         </>
       ))}
@@ -52,7 +52,7 @@ export default view(model, ({ start, balances, peaks, left, payment, enough, wor
     picture: (
       <>
         {!left.isZero() && <Under saw={saw} />}
-        {left.gte(0) && layers(worth, format)}
+        <g opacity={left.lt(0) ? 0.35 : 1}>{layers(worth, format, left.gte(0))}</g>
         <Line through={`M0 ${y(0)}H360`} tone="total" />
         <Slopes saw={saw} />
         <Drops saw={saw} />

@@ -30,7 +30,7 @@ export default view(model, ({ tall, small, cuts, count, power, values, each, til
               look="tile"
               part="tall"
             />
-            <Label at={[214, y(tile * cuts) + 16]} tone="total" strong bare>
+            <Label at={[214, y((tile - 0.5) * cuts) - (cuts % 2 ? 0 : 12)]} tone="total" strong bare>
               ×{tall}
             </Label>
           </>

@@ -28,6 +28,18 @@ export default view(model, ({ factors, multiplier, squeeze, even }, { format }) 
             part={index === 0 ? 'first' : index === last - 1 ? 'last' : undefined}
           />
         ))}
+        {counting(1, squeeze > even / 2 ? 4 : 0).map((tile) => (
+          <Label
+            at={[(x(factors[tile - 1] ?? 1) + x(factors[tile] ?? 1)) / 2, 46]}
+            tone="total"
+            reversed={tile % 2 === 1}
+            bare
+            small
+          >
+            {tile}
+          </Label>
+        ))}
+        <Line through={`M${x(2)} 58V${RULER}`} tone="total" look="curve" />
         <Label at={[x(factors[last] ?? 1) - 2, 18]} anchor="end" tone="total" small part="last">
           {format.number(factors[last - 1] ?? 1, 2)} to {format.number(factors[last] ?? 1, 2)} ↓
         </Label>

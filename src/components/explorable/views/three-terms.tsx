@@ -26,16 +26,15 @@ export default view(model, ({ loan, payment, grown, multiplier, running }, { for
       <>
         {counting(1, LAST).map((due) => {
           const ends: Point = [y(owed(LAST, due - 1)), y(owed(LAST, due))];
-          const look = due % 2 ? 'soft' : 'faint';
           return (
             <>
               <Area
                 within={[...edge(due, due - 1), ...edge(due, due).reverse()]}
                 tone="deposits"
-                look={look}
+                look="soft"
               />
-              <Line through={`M${x(LAST)} ${ends[1]}H${COLUMN[0]}`} tone="deposits" look="dashed" />
-              <Block x={COLUMN} y={ends} tone="deposits" look={look} part="pmt" />
+              <Line through={[...edge(due, due), [COLUMN[0], ends[1]]]} tone="deposits" look="dashed" />
+              <Block x={COLUMN} y={ends} tone="deposits" look="soft" part="pmt" />
               {payment.gte(200) && (
                 <Label at={[x(LAST) - 8, (ends[0] + ends[1]) / 2 + 5]} anchor="end" tone="total" small bare>
                   {format.number(payment)}

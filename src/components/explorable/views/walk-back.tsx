@@ -3,7 +3,7 @@ import model from '../../../lib/explorables/walk-back.ts';
 import { Ruler } from '../axes.tsx';
 import { scale } from '../geometry.ts';
 import { logScale } from '../log-ruler.tsx';
-import { Label } from '../marks.tsx';
+import { Dot, Label } from '../marks.tsx';
 import { FLOOR, Target, TileSteps } from '../plan-graph.tsx';
 import { view } from '../view.ts';
 
@@ -27,15 +27,19 @@ export default view(model, ({ year, sums, multiplier }, { format }) => {
         </Label>
         <Target y={y} format={format} />
         {counting(year, last - 1).map((at) => (
-          <Label
-            at={[x(at + 0.5), y(sums[at] ?? 1) + 12]}
-            tone="principal"
-            strong={at === year}
-            bare
-            part={at === year ? 'needed' : undefined}
-          >
-            {format.money(sums[at] ?? 0, 0)}
-          </Label>
+          <>
+            <Dot at={[x(at), y(sums[at] ?? 1)]} tone="principal" />
+            <Label
+              at={[x(at) + 3, y(sums[at] ?? 1) + 13]}
+              anchor="start"
+              tone="principal"
+              strong={at === year}
+              bare
+              part={at === year ? 'needed' : undefined}
+            >
+              {format.money(sums[at] ?? 0, 0)}
+            </Label>
+          </>
         ))}
         <Ruler
           x={x}

@@ -16,6 +16,7 @@ export function slipsOfKind({ kind, value: exact }: Quantity): Slipped[] {
       [value / 12, 'That is twelve times too short. Check whether it is in months or in years.'],
     ],
     rate: [
+      [value / 100, 'That is the rate as a decimal. Multiply it by 100 to make a percentage.'],
       [value + 1, 'That still has the 100% that you start with in it. Take that off.'],
       [value / 12, 'That is a twelfth of the answer. Check which period the rate is for.'],
       [value * 12, 'That is twelve times the answer. Check which period the rate is for.'],
