@@ -48,13 +48,20 @@ export default declare({
     rate: rateField({ label: 'Rate a year', fallback: '12', yearly: true, half: true }),
     years: timeField({ label: 'Time', fallback: '1', unit: 'year', max: MAX_YEARS, half: true }),
     deposit: optional(
-      moneyField({ label: 'Each deposit', tone: 'deposits', half: true, when: (inputs) => !isLoan(inputs) }),
+      moneyField({
+        label: 'Each deposit',
+        tone: 'deposits',
+        half: true,
+        more: true,
+        when: (inputs) => !isLoan(inputs),
+      }),
       ZERO,
     ),
     depositsPerYear: frequencyField({
       label: (inputs) => (isLoan(inputs) ? 'Payments made' : 'Deposit made'),
       fallback: '12',
       half: true,
+      more: true,
     }),
     observed: observedField(),
     figure: choiceField(
