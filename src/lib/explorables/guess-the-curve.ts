@@ -44,10 +44,10 @@ export default explorable({
     const share = estimate.div(amount);
     const [guess, truth] = [format.sum(estimate), format.money(amount, 0)];
     const verdict = share.lt(0.9)
-      ? `You guessed ${guess}, and it reaches about ${truth}. It ends well above the end of your line.`
+      ? `You guessed ${guess}, and the balance reaches about ${truth}. It ends well above the end of your line.`
       : share.gt(1.1)
-        ? `You guessed ${guess}, and it reaches about ${truth}. It climbs a long way, but ends below your line.`
-        : `You guessed ${guess}, and it reaches about ${truth}. Your line ends close to it.`;
+        ? `You guessed ${guess}, and the balance reaches about ${truth}. It climbs a long way, but ends below your line.`
+        : `You guessed ${guess}, and the balance reaches about ${truth}. Your line ends close to it.`;
     return {
       scene: {
         balances: balances.slice(0, last + 1),

@@ -40,7 +40,11 @@ export default explorable({
         left,
         amount,
       },
-      results: [{ name: 'amount', label: 'Milligrams left', kind: 'number', value: amount }],
+      results: [
+        count.isInteger()
+          ? { name: 'amount', label: 'Milligrams left', kind: 'number', value: amount }
+          : { name: 'count', label: 'Half-lives in a day', kind: 'number', value: count },
+      ],
       sentence: count.eq(1)
         ? `A day is one half-life, so half of the dose is left: ${left} mg.`
         : count.isInteger()

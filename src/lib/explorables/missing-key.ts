@@ -117,7 +117,7 @@ export default explorable({
       ],
       sentence: sentence(),
       slots: { end: end ? signed(end, format) : '?' },
-      goal: { text: 'key in the opening puzzle, and solve for FV', met: isPuzzle && solved === 'fv' },
+      goal: { text: 'solve the opening puzzle', met: isPuzzle && solved === 'fv' },
     };
   },
 });

@@ -84,7 +84,7 @@ export default explorable({
         early: format.number(early, 0),
         late: format.number(late, 0),
       },
-      goal: { text: 'stop at 30, and find the rate that flips the lead', met },
+      goal: { text: 'flip the lead, stopping at 30', met },
     };
   },
 });

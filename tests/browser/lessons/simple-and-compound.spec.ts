@@ -20,7 +20,7 @@ test('a line is drawn by hand, set beside the curve, and quoted at the end', asy
   await expect(root).not.toContainText('17,449');
   await press('Show the curve');
   await expect(sentence).toContainText(
-    'You guessed $10,000, and it reaches about $17,449. It ends well above',
+    'You guessed $10,000, and the balance reaches about $17,449. It ends well above',
   );
   await expect(page.locator('[data-guess-of=guess-the-curve]')).toContainText('$10,000');
 });

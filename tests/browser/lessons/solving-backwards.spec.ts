@@ -122,3 +122,10 @@ test('the puzzle’s plan is mended in each of three ways', async ({ page }) => 
     await expect(sentence).toContainText(answer);
   }
 });
+
+test('a drag can take the staircase back to where it opened', async ({ page }) => {
+  const { moveTo, drag, handle } = await open(page, 'equal-cuts');
+  await moveTo(2);
+  await drag([0, -200]);
+  await expect(handle()).toHaveAttribute('aria-valuenow', '2.7');
+});

@@ -10,7 +10,7 @@ import { view } from '../view.ts';
 
 const [TOP, MOST] = [2, 20];
 /** With room for the tiles that a division gives, which overshoot by far. */
-const height = logScale([PLAN.start, PLAN.start * MOST], [FLOOR, TOP + 4]);
+const height = logScale([PLAN.start, PLAN.start * MOST], [FLOOR, TOP + 26]);
 
 export default view(model, ({ start, amount, factor, multiplier, count, met }, { format }) => {
   const x = scale([0, count], [52, 304]);
@@ -22,8 +22,8 @@ export default view(model, ({ start, amount, factor, multiplier, count, met }, {
     picture: (
       <>
         <PlanLevels y={height} format={format} />
-        <TileSteps x={x} heights={heights} part="multiplier count" write={() => times} />
         <Target y={height} format={format} />
+        <TileSteps x={x} heights={heights} part="multiplier count" write={() => times} />
         <TallTile x={x} heights={heights} top={height(PLAN.target)}>
           ×{format.number(factor)}
         </TallTile>
@@ -46,7 +46,7 @@ export default view(model, ({ start, amount, factor, multiplier, count, met }, {
         words: `Times ${upTo(2, multiplier, format)}`,
         range: [1.2, Math.floor(MOST ** (1 / count) * 10) / 10, 0.1],
         axis: 'y',
-        place: (each) => [x(count - 0.5), Math.max(TOP + 14, height(start * each ** count) - 13)],
+        place: (each) => [x(count - 0.5), Math.max(TOP + 10, height(start * each ** count) - 13)],
         tone: 'rate',
         part: 'multiplier',
       },

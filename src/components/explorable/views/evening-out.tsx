@@ -33,10 +33,10 @@ export default view(model, ({ rates, multipliers, mean, ...sums }, { format }) =
             </>
           );
         })}
+        <Line through={`M0 ${level}H256`} tone="total" look="dashed" />
         <Label at={[x(1), y(multipliers[1] ?? 0) - 10]} tone="principal" strong>
           {signed(1)}
         </Label>
-        <Line through={`M0 ${level}H256`} tone="total" look="dashed" />
         <Label at={[258, level - 9]} anchor="end" tone="total" small>
           Mean
         </Label>

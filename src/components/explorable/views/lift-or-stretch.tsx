@@ -10,7 +10,7 @@ import { type Switch, view } from '../view.ts';
 
 const HALF = 15;
 const MOST = 19_000;
-const y = scale([0, MOST], [300, 20]);
+const y = scale([0, MOST], [300, 42]);
 /** Year 15 ends the first half and starts the second, so each half has a side of its own. */
 const [before, after] = [scale([0, HALF], [13, 133]), scale([0, HALF], [177, 297])];
 const AT_REST = { lift: '0', stretch: '1' };
@@ -68,11 +68,16 @@ export default view(
           <Label at={[before(HALF) + 11, y(middle) - 9]} anchor="end" tone="total" strong>
             {format.money(middle, 0)}
           </Label>
-          <Label at={[after(HALF) + 11, y(end) - 9]} anchor="end" tone="total" strong>
+          <Label
+            at={account === 'simple' ? [after(HALF) + 11, y(end) - 9] : [after(HALF) - 14, y(end) + 6]}
+            anchor="end"
+            tone="total"
+            strong
+          >
             {format.money(end, 0)}
           </Label>
           {account === 'compound' && guess !== undefined && (
-            <GuessLine value={guess} most={14_500} y={y} to={after(HALF) + 11} write={format.sum} />
+            <GuessLine value={guess} most={17_500} y={y} to={after(HALF) + 11} write={format.sum} />
           )}
           <Ruler x={before} y={y(0)} marks={years} tone="periods" write={yearMark} />
           <Ruler x={after} y={y(0)} marks={years} tone="periods" write={(year) => String(HALF + year)} />

@@ -65,6 +65,7 @@ export default view(model, ({ tall, small, cuts, count, power, values, each, til
         text: power,
         axis: 'y',
         place: (twelfths) => [312, y(Math.round(twelfths / each))],
+        object: [214, y(count)],
         tone: 'periods',
         part: 'power',
       },

@@ -43,7 +43,12 @@ export default view(model, ({ factors, multiplier, squeeze, even }, { format }) 
         <Label at={[x(factors[last] ?? 1) - 2, 18]} anchor="end" tone="total" small part="last">
           {format.number(factors[last - 1] ?? 1, 2)} to {format.number(factors[last] ?? 1, 2)} ↓
         </Label>
-        <Ruler x={x} y={RULER} marks={counting(1, 8)} tone="total" />
+        <Ruler
+          x={x}
+          y={RULER}
+          marks={squeeze > even + 3 ? [1, 2, 3, 4, 6, 8] : counting(1, 8)}
+          tone="total"
+        />
         {[1, 2, 4].map((from) => (
           <Tile x={[x(from), x(from * 2)]} y={148} height={24} tone="muted">
             ×2
