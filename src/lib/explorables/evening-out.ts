@@ -3,7 +3,7 @@ import { Decimal } from '../finance/decimal.ts';
 import { growSum } from '../finance/growth.ts';
 import { chainedFactor } from '../finance/returns.ts';
 import { explorable } from './common/explorable.ts';
-import { equals, live, sign, slot, tex, upTo } from './common/formula.ts';
+import { equals, live, sign, tex, upTo } from './common/formula.ts';
 
 const [PRINCIPAL, MEAN] = [1000, new Decimal('0.15')];
 const promised = growSum({ principal: PRINCIPAL, rate: MEAN, periods: 3 }).amount;
