@@ -73,6 +73,8 @@ export async function dragEach(browser: Browser, address: string): Promise<[stri
       for (const fold of document.querySelectorAll<HTMLDetailsElement>('.extra')) fold.open = true;
       for (const veil of document.querySelectorAll('.veiled')) veil.classList.remove('veiled');
     });
+    // What was folded away is fetched now, as it is when a reader opens the fold.
+    await page.waitForFunction(() => !document.querySelector('[data-explorable]:not([data-state=live])'));
     const roots = page.locator('[data-explorable]').filter({ has: page.getByRole('slider') });
     count = await roots.count();
     const root = roots.nth(index);

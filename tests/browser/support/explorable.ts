@@ -67,6 +67,7 @@ export async function openExplorable(page, address, id) {
 /** A question by its id, once it can be answered. */
 export async function questionIn(page, id) {
   const root = page.locator(`[data-question="${id}"]`);
+  await root.evaluate((element) => element.closest('details')?.setAttribute('open', ''));
   await root.scrollIntoViewIfNeeded();
   await expect(root.locator('astro-island[ssr]')).toHaveCount(0);
   return {
