@@ -3,13 +3,15 @@ import { Decimal, roundTo } from '../finance/decimal.ts';
 import { growSum } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
 import { bySign, counting, equals, live, part, sign, slot, tex, upTo } from './common/formula.ts';
+import { stopsWith } from './common/stops.ts';
 
 const [START, WHOLE] = [160, new Decimal('0.5')];
 const END = WHOLE.times(START);
 /** The root has no last digit, so the handle stops on three places of it. */
 const ROOT = roundTo(WHOLE.pow(0.5), 3);
-const STOPS = counting(50, 90).map((percent) =>
-  roundTo(ROOT, 2).eq(percent / 100) ? ROOT.toNumber() : percent / 100,
+const STOPS = stopsWith(
+  ROOT.toNumber(),
+  counting(50, 90).map((percent) => percent / 100),
 );
 
 const twice = tex`${live('half', 'rate')} \times ${live('half', 'rate')}`;

@@ -4,6 +4,7 @@ import { type Decimal, roundTo, ZERO } from '../finance/decimal.ts';
 import { compoundFactor } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
 import { counting, equals, live, sign, slot, tex, upTo } from './common/formula.ts';
+import { stopsWith } from './common/stops.ts';
 import { yearEnds } from './common/year-ends.ts';
 
 const [PRINCIPAL, HALF, STRIDE] = [1000, 15, 3];
@@ -17,8 +18,10 @@ const UNSEEN = 0.01;
 
 /** To enough places that the reader's own calculator lands on the end of the curve. */
 const FITS = roundTo(compoundFactor({ rate: RATES.compound, periods: HALF }), 4).toNumber();
-/** In tenths, except that the nearest to the true stretch gives way to it. */
-const stretches = counting(10, 45).map((tenths) => (Math.round(FITS * 10) === tenths ? FITS : tenths / 10));
+const stretches = stopsWith(
+  FITS,
+  counting(10, 45).map((tenths) => tenths / 10),
+);
 
 /** The years of the first half that are drawn. */
 const years = counting(0, HALF / STRIDE).map((bar) => bar * STRIDE);

@@ -1,10 +1,8 @@
 import { rateField } from '../declaration/rate-field.ts';
-import { Decimal, roundTo } from '../finance/decimal.ts';
-import { tileAt } from './common/doubling.ts';
+import { roundTo } from '../finance/decimal.ts';
+import { DOUBLE, tileAt } from './common/doubling.ts';
 import { explorable } from './common/explorable.ts';
 import { live, part, slot, tex } from './common/formula.ts';
-
-const length = tileAt(new Decimal(1)).width;
 
 export default explorable({
   id: 'ln-tape',
@@ -20,7 +18,7 @@ export default explorable({
   show({ rate }, { format }) {
     const { width, multiplier, years } = tileAt(rate);
     const words = {
-      length: format.number(length, 3),
+      length: format.number(DOUBLE, 3),
       width: format.number(width.toSignificantDigits(3)),
       years: format.number(roundTo(years, 1)),
     };

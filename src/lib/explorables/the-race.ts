@@ -1,5 +1,6 @@
 import { timeField } from '../declaration/number-fields.ts';
 import { Decimal, ZERO } from '../finance/decimal.ts';
+import { compoundFactor, growSum } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
 import { equals, live, sign, slot, tex } from './common/formula.ts';
 import { compound, simpleAt } from './common/race.ts';
@@ -7,6 +8,8 @@ import { ACCOUNT } from './common/year-ends.ts';
 
 const [RATE, YEARS] = [new Decimal('0.6'), 15];
 const { simple, passed } = simpleAt(RATE);
+const step = growSum({ principal: ACCOUNT.principal, rate: RATE, periods: 1 }).interest;
+const multiplier = compoundFactor({ rate: ACCOUNT.rate, periods: 1 });
 const leadIn = (year: number): Decimal => (simple[year] ?? ZERO).minus(compound[year] ?? 0);
 
 export default explorable({
@@ -51,8 +54,8 @@ export default explorable({
           : `Simple still leads, but the gap has shrunk to ${gap}.`,
       slots: {
         principal: format.number(ACCOUNT.principal),
-        step: format.number(RATE.times(ACCOUNT.principal)),
-        multiplier: format.number(new Decimal(ACCOUNT.rate).plus(1)),
+        step: format.number(step),
+        multiplier: format.number(multiplier),
         year: String(year),
         simple: format.number(simple[year] ?? 0),
         equals: equals(0, balance),

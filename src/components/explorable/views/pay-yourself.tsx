@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { counting } from '../../../lib/explorables/common/formula.ts';
+import { stopsWith } from '../../../lib/explorables/common/stops.ts';
 import model from '../../../lib/explorables/pay-yourself.ts';
 import type { Decimal } from '../../../lib/finance/decimal.ts';
 import type { Format } from '../../../lib/numbers/format.ts';
@@ -81,8 +82,9 @@ export default view(model, ({ start, balances, peaks, left, payment, enough, wor
     handles: [
       {
         field: 'start',
-        stops: counting(30, 60).map((step) =>
-          step === Math.round(Number(enough) / 50) ? Number(enough) : step * 50,
+        stops: stopsWith(
+          Number(enough),
+          counting(30, 60).map((step) => step * 50),
         ),
         words: format.sum(start),
         text: format.sum(start),

@@ -3,7 +3,8 @@ import { compoundFactor } from '../../finance/growth.ts';
 import { logReturn } from '../../finance/rates.ts';
 import { remembered } from '../../finance/remembered.ts';
 
-const DOUBLE = logReturn({ rate: 1 });
+/** The length of a doubling on the ln tape. */
+export const DOUBLE = logReturn({ rate: 1 });
 
 /** One year's tile. Logarithms are too slow to work out on each redraw. */
 export const tileAt = remembered((rate: Decimal) => {
