@@ -82,6 +82,7 @@ const RELEASED = {
   'matching-stairs': 'trial=15&bank=yearly',
   'mean-square': 'moved=0&swing=50&mean=30',
   'lift-or-stretch': 'account=compound&move=lift&lift=0&stretch=1',
+  'meet-the-keys': 'key=n',
   'missing-key': 'solve=none&n=3&rate=20&pv=1000&pmt=-400&fv=0',
   'missing-square': 'moved=0&swing=30',
   'month-ends': 'start=2024-02-29&end=2024-08-31',

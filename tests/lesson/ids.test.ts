@@ -19,7 +19,7 @@ const RELEASED = {
   'doubling-time':
     'best-number debt doubling-tiles error exact four-percent four-percent-row growth-and-decay ln-tape next-mark rule-at-72 rule-error sliding-double squeezed-ruler thin-tiles three-doublings town twelve-percent your-savings',
   'five-keys':
-    'by-hand car-loan clear-it close-the-deal fund grown-sum key-arrows lender-signs lost-minus missing-key one-pan one-slip savers-fv student-grant three-terms van which-way',
+    'by-hand car-loan clear-it close-the-deal fund grown-sum key-arrows lender-signs lost-minus meet-the-keys missing-key one-pan one-slip savers-fv student-grant three-terms van which-way',
   'high-inflation':
     'cash countries loaf monthly-rate print-again printing-money shopping-day twelve-rises twice-the-rate twice-the-wait under-fifty world yearly yearly-rate',
   'inflation-headlines':

@@ -114,7 +114,7 @@ export function Explorer({
           slots={shown.slots}
         />
         <p class="picture-sentence">{shown.sentence}</p>
-        <p class="unseen">
+        <p class="unseen" aria-hidden={model.holdsBack && !shown.goal?.met}>
           {shown.results.map((result) => (
             <label>
               {result.label}:{' '}

@@ -28,6 +28,7 @@ export default explorable({
     }),
     years: choiceField({ label: 'Time', fallback: '3' }, YEARS),
   },
+  holdsBack: true,
   formulas: {
     main: [
       tex`${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${slot('reached')}`,

@@ -15,6 +15,7 @@ export default explorable({
   title: 'Adding up present values, with no adding',
   prompt: 'Each bar is one payment’s worth today, with a year’s interest on top. Push the caps to the right.',
   fields: CAP_FIELDS,
+  holdsBack: true,
   formulas: {
     pushing: [tex`\text{caps so far: } ${live('pile', 'interest')}`],
     done: [

@@ -29,6 +29,7 @@ export default explorable({
       { '900': '900', '1200': '1,200', '1800': '1,800' },
     ),
   },
+  holdsBack: true,
   formulas: {
     trying: [
       tex`${slot('start')} \times ${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${slot('end')}`,

@@ -7,7 +7,7 @@ import { attempt } from '../finance/errors.ts';
 import { periodCount, periodicRates } from '../finance/tvm-solvers.ts';
 import { futureValue, payment, presentValue } from '../finance/tvm.ts';
 import type { Point } from '../worked/chart.ts';
-import { type Deal, type Key, KEY_ORDER, KEYS, LOAN, runningTotal, signed } from './common/deal.ts';
+import { type Deal, type Key, KEY_ORDER, KEYS, LOAN, PUZZLE, runningTotal, signed } from './common/deal.ts';
 import { explorable } from './common/explorable.ts';
 import { bySign, slot, tex, upTo } from './common/formula.ts';
 
@@ -19,7 +19,6 @@ const LIMITS: Record<Key, Point> = {
   pmt: [-1e7, 1e7],
   fv: [-1e7, 1e7],
 };
-const PUZZLE = { n: 2, rate: 0.1, pv: 1000, pmt: 0 };
 
 const inLink = (key: Key, value: Decimal): Decimal => (key === 'rate' ? value.times(100) : value);
 const written = (key: Key, value: Decimal | undefined, places: number): string =>

@@ -26,6 +26,7 @@ export default explorable({
     }),
     count: choiceField({ label: 'Deposits', fallback: '5' }, { '3': '3', '4': '4', '5': '5' }),
   },
+  holdsBack: true,
   formulas: {
     apart: [tex`${difference} = {?}`],
     matched: [

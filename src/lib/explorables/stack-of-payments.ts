@@ -17,6 +17,7 @@ export default explorable({
     second: dateOf('The second payment', 2),
     third: dateOf('The third payment', 3),
   },
+  holdsBack: true,
   formulas: {
     apart: [tex`\text{total} = {?}`],
     together: [tex`${slot('terms')} = ${live('total', 'deposits')}`],

@@ -46,6 +46,7 @@ export default explorable({
   },
   example: { amount: '12000', trial: '5000' },
   // Forwards while the reader hunts, and then the way straight to each unknown.
+  holdsBack: true,
   formulas: {
     trying: [tex`${start} \times ${multiplier}^{${years}} ${sign('equals')} ${end}`],
     principal: [tex`${end} \div ${multiplier}^{${years}} ${sign('equals')} ${start}`],

@@ -5,6 +5,26 @@ const open = (page, id) => openExplorable(page, '/guide/five-keys/', id);
 
 test.use(PHONE);
 
+test('each key shows what it holds, and FV alone gives the answer, with a minus', async ({ page }) => {
+  const { press, root, label, slot, goal, result } = await open(page, 'meet-the-keys');
+  const display = root.locator('svg g[font-size] text');
+  const hidden = root.locator('[aria-hidden=true]').filter({ has: page.locator('output') });
+  for (const [key, value] of Object.entries({ 'I/Y': '10', PV: '1,000', PMT: '0', N: '2' })) {
+    await press(new RegExp(`^${key.replace('/', '.')}$`));
+    await expect(display).toHaveText([`${key} =`, value]);
+    await expect(label('1,210')).toHaveCount(0);
+    await expect(hidden).toHaveCount(1);
+  }
+  await press('FV');
+  // 1,000 × 1.1 × 1.1.
+  await expect(display).toHaveText(['FV =', '−1,210']);
+  await expect(slot('fv')).toHaveText('1,210');
+  await expect(result('fv')).toHaveText('−$1,210.00');
+  await expect(hidden).toHaveCount(0);
+  await expect(goal).toContainText('Done');
+  await expect(page.locator('[data-found-in=meet-the-keys]')).not.toHaveClass(/veiled/);
+});
+
 test('an arrow dragged through the line changes its sign and the story', async ({ page }) => {
   const { drag, slot, sentence, goal } = await open(page, 'which-way');
   await expect(sentence).toContainText('into savings');

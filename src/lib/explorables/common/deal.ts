@@ -20,6 +20,9 @@ export const LOAN: Deal = {
   fv: ZERO,
 };
 
+/** The lesson's opening puzzle: a saver who types no minus. */
+export const PUZZLE = { n: 2, rate: 0.1, pv: 1000, pmt: 0 };
+
 /** A deal's running total, with its sums added by their signs. */
 export interface Running {
   deal: Deal;

@@ -24,6 +24,8 @@ interface Described {
   formulas: Readonly<Record<string, readonly string[]>>;
   /** Ids of the price series that it draws on. They load with the page, so that a touch fetches nothing. */
   series?: readonly string[];
+  /** Its results give the goal away, so a screen reader gets them only once that is met. */
+  holdsBack?: boolean;
 }
 
 /** The model of a picture that shows a reason. It is a declaration, so it has a calculator's link and embed. */
