@@ -29,6 +29,19 @@ function layoutFaults(root) {
       if (across > 2 && down > 4) faults.push(`“${one.textContent}” lies on “${other.textContent}”`);
     }
   });
+  // A label's halo clears only the lines that were drawn before it. An inner viewport cuts its own off.
+  for (const line of all('.picture .line:not(.grid, svg svg *)')) {
+    const points = Array.from({ length: line.getTotalLength() / 4 + 1 }, (_, step) =>
+      line.getPointAtLength(step * 4).matrixTransform(line.getScreenCTM()),
+    );
+    for (const label of labels) {
+      const { left, right, top, bottom } = box(label);
+      const isOver = label.compareDocumentPosition(line) & label.DOCUMENT_POSITION_FOLLOWING;
+      const crosses = ({ x, y }) => x > left + 1 && x < right - 1 && y > top + 4 && y < bottom - 3.5;
+      if ((isOver || label.matches('.bare')) && !label.matches('.covered') && points.some(crosses))
+        faults.push(`a line strikes through “${label.textContent}”`);
+    }
+  }
   for (const control of all('.knob, .picture-switch'))
     if (Math.min(box(control).width, box(control).height) < 43.9)
       faults.push(`${control.outerHTML} is small`);

@@ -48,7 +48,7 @@ export function Message(props: FieldProps & { help?: string; about?: string }): 
 
   return (
     <div id={calculator.idOf(`${name}-message`)} class={error ? 'message error' : 'message'}>
-      {words && about && `${about}: `}
+      {words && about && `${about}. `}
       {words}
       {offers?.map(({ label, link }) => (
         <button type="button" class="offer" onClick={() => accept(link)}>

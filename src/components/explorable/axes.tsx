@@ -17,7 +17,7 @@ interface RulerProps {
   tone?: Tone;
 }
 
-/** Where the picture's knobs stand, so that a ruler leaves no half of a number showing from under one. */
+/** Where the picture's knobs stand, so that an axis leaves no half of a number showing from under one. */
 export const Knobs = createContext<readonly { at: Point; text?: string }[]>([]);
 
 /** A line across the picture, with its numbers below it. */
@@ -95,6 +95,8 @@ interface LevelsProps {
 
 /** Faint lines across a graph, each with its value at its left end. */
 export function Levels({ y, levels, across: [left, right], write }: LevelsProps): JSX.Element {
+  const knobs = useContext(Knobs).filter(({ at, text }) => text && Math.abs(at[0] - left) < 60);
+  const isCovered = (level: number): boolean => knobs.some(({ at }) => Math.abs(at[1] - y(level) + 7) < 18);
   return (
     <>
       {levels.map((level) => (
@@ -106,7 +108,7 @@ export function Levels({ y, levels, across: [left, right], write }: LevelsProps)
             ]}
             look="grid"
           />
-          <Label at={[left, y(level) - 7]} anchor="start" small>
+          <Label at={[left, y(level) - 7]} anchor="start" small covered={isCovered(level)}>
             {write(level)}
           </Label>
         </>

@@ -3,7 +3,7 @@ import { Decimal } from '../finance/decimal.ts';
 import { compoundFactor } from '../finance/growth.ts';
 import { tileAt } from './common/doubling.ts';
 import { explorable } from './common/explorable.ts';
-import { live, tex } from './common/formula.ts';
+import { equals, live, sign, tex } from './common/formula.ts';
 
 const [RATE, MOST] = [new Decimal('0.04'), 36];
 const { multiplier, years: doubling } = tileAt(RATE);
@@ -24,7 +24,9 @@ export default explorable({
     }),
   },
   formulas: {
-    main: [tex`${live('multiplier', 'rate')}^{${live('count', 'periods')}} \approx ${live('factor')}`],
+    main: [
+      tex`${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${live('factor')}`,
+    ],
   },
 
   show({ years }, { format }) {
@@ -37,6 +39,7 @@ export default explorable({
       slots: {
         multiplier: format.number(multiplier),
         count: String(count),
+        equals: equals(2, factor),
         factor: format.number(factor, 2),
       },
     };

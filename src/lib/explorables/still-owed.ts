@@ -1,6 +1,6 @@
 import { timeField } from '../declaration/number-fields.ts';
 import { explorable } from './common/explorable.ts';
-import { digits, live, slot, tex } from './common/formula.ts';
+import { digits, equals, live, sign, slot, tex } from './common/formula.ts';
 import { debts, LOAN, MULTIPLIER, PAYMENT, splits } from './common/loan.ts';
 
 const { principal, rate, years } = LOAN;
@@ -25,7 +25,7 @@ export default explorable({
   formulas: {
     main: [
       tex`${slot('payment')} \times (1 - ${slot('multiplier')}^{-${live('left', 'periods')}}) \approx ${live('interest', 'interest')}`,
-      tex`${live('interest', 'interest')} \div ${slot('rate')} \approx ${live('owed', 'principal')}`,
+      tex`${live('interest', 'interest')} \div ${slot('rate')} ${sign('equals')} ${live('owed', 'principal')}`,
     ],
   },
 
@@ -43,6 +43,7 @@ export default explorable({
         left: String(years - year),
         interest: digits(interest, format),
         rate: format.number(rate),
+        equals: equals(0, interest, owed),
         owed: format.number(owed, 0),
       },
       goal: { text: 'owe about half', met: owed.div(principal).minus(0.5).abs().lt(0.05) },

@@ -29,6 +29,7 @@ export default view(model, ({ first, last, years, log, countries }, { format }) 
         <Label at={[4, 56]} anchor="start" small>
           Prices in {first + years}, against {first} (World Bank)
         </Label>
+        <Line through={`M${x(first + years)} ${TOP}V${FLOOR + 10}`} tone="periods" look="dashed" />
         <Levels
           y={y}
           levels={log ? [1, 1e3, 1e6, 1e9, 1e12] : [5e11, 1e12]}
@@ -36,7 +37,6 @@ export default view(model, ({ first, last, years, log, countries }, { format }) 
           write={times}
         />
         <Ruler x={x} y={FLOOR} marks={[1980, 1990, 2000, 2010, 2020]} ticks={[last]} tone="periods" />
-        <Line through={`M${x(first + years)} ${TOP}V${FLOOR + 10}`} tone="periods" look="dashed" />
         {countries.map(({ id, label, tone, levels, level }, index) => {
           const points = levels.map((value, year): Point => [x(first + year), y(value)]);
           const part = id === 'PER' ? 'monthly yearly' : undefined;

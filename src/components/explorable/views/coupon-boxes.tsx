@@ -14,7 +14,12 @@ export default view(model, ({ start, date, rows }, { format }) => ({
   picture: (
     <>
       <Line through={COUPON_DATES.map((coupon) => `M${x(coupon)} ${AXIS - 8}V${AXIS + 2}`).join('')} />
-      <Line through={`M${x(date)} 30V${AXIS - 8}`} tone="periods" look="dashed" />
+      {/* It passes behind the rows, where the edge of the shading marks the date. */}
+      <Line
+        through={`M${x(date)} 30V${FIRST_ROW}m0 ${THICK}v${ROW - THICK}m0 ${THICK}V${AXIS - 8}`}
+        tone="periods"
+        look="dashed"
+      />
       {rows.map(({ name, title, boxes, interest, shaded }, row) => {
         const top = FIRST_ROW + row * ROW;
         const y: Point = [top, top + THICK];

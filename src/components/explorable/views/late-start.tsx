@@ -61,8 +61,9 @@ export default view(model, ({ owed, blocks, first, payment, stops }, { format })
           format={format}
           part={() => 'stack'}
         />
+        {/* The debt's level, broken where the stack has its figures. */}
         <Line
-          through={`M${x(waited) - 32} ${FLOOR - tall(owed[waited] ?? 0)}h66`}
+          through={`M${x(waited) - 32} ${FLOOR - tall(owed[waited] ?? 0)}h35m24 0h9`}
           tone="total"
           look="dashed"
         />

@@ -69,7 +69,7 @@ export default view(
             {format.money(middle, 0)}
           </Label>
           <Label
-            at={account === 'simple' ? [after(HALF) + 11, y(end) - 9] : [after(HALF) - 14, y(end) + 6]}
+            at={account === 'simple' ? [after(HALF) + 5, y(end) - 9] : [after(HALF) - 14, y(end) + 6]}
             anchor="end"
             tone="total"
             strong

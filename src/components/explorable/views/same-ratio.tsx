@@ -48,6 +48,9 @@ export default view(model, (scene, { format }) => {
         <Label at={[LEFT + 6, y(laterPayLevel) - 8]} anchor="start" tone="total" small>
           Pay of {format.sum(laterPay)}
         </Label>
+        {reading(y(then), y(then), 'principal', [readings.then, format.sum(pay)], ['then', 'pay'])}
+        {year !== start &&
+          reading(y(now), moved, 'rate', [readings.now, format.money(needed, 0)], ['now', 'needed'])}
         {base === 'published' && (
           <>
             <Block x={[x(1981.5), x(1984.5)]} y={[y(0), y(100)]} tone="total" look="soft" />
@@ -57,9 +60,6 @@ export default view(model, (scene, { format }) => {
             </Label>
           </>
         )}
-        {reading(y(then), y(then), 'principal', [readings.then, format.sum(pay)], ['then', 'pay'])}
-        {year !== start &&
-          reading(y(now), moved, 'rate', [readings.now, format.money(needed, 0)], ['now', 'needed'])}
         <Ruler x={x} y={y(0)} marks={[1980, 1990, 2000, 2010, 2020]} tone="periods" />
       </>
     ),

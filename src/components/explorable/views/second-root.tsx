@@ -97,6 +97,7 @@ export default view(model, ({ amounts, today, npv, rate, roots, curve }, { forma
         </Label>
         <Line through={`M${x(0)} ${y(2000)}H${x(550)}`} look="grid" />
         <Line through={`M${x(0)} ${y(0)}H${x(550)}`} />
+        <Line through={`M${x(percent)} ${TOP}V${BOTTOM}`} tone="rate" look="dashed" />
         {[2000, 0].map((level) => (
           <Label at={[358, y(level) - 9]} anchor="end" small>
             {format.sum(level)}
@@ -106,7 +107,6 @@ export default view(model, ({ amounts, today, npv, rate, roots, curve }, { forma
         <svg y={TOP} width="360" height={BOTTOM - TOP} viewBox={`0 ${TOP} 360 ${BOTTOM - TOP}`}>
           <Line through={curve.map((point) => [x(point.percent), y(point.npv)])} tone="total" look="curve" />
         </svg>
-        <Line through={`M${x(percent)} ${TOP}V${BOTTOM}`} tone="rate" look="dashed" />
         {roots.map((root) => (
           <Dot at={[x(Number(root) * 100), y(0)]} tone="total" hollow radius={5} />
         ))}

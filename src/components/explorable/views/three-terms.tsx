@@ -20,6 +20,8 @@ export default view(model, ({ loan, payment, grown, multiplier, running }, { for
     counting(1, paid).reduce((debt, due) => debt - Number(grown[year - due]), Number(loan[year]));
   const edge = (from: number, paid: number): Point[] =>
     counting(from, LAST).map((year) => [x(year), y(owed(year, paid))]);
+  // FV's label stands under the column, or under the zero line where the two are close.
+  const underColumn = (running.last.gt(0) && running.last.lt(160) ? y(0) : y(running.last)) + 11;
   return {
     height: 340,
     picture: (
@@ -35,7 +37,7 @@ export default view(model, ({ loan, payment, grown, multiplier, running }, { for
               />
               <Line through={[...edge(due, due), [COLUMN[0], ends[1]]]} tone="deposits" look="dashed" />
               <Block x={COLUMN} y={ends} tone="deposits" look="soft" part="pmt" />
-              {payment.gte(200) && (
+              {payment.gte(275) && (
                 <Label at={[x(LAST) - 8, (ends[0] + ends[1]) / 2 + 5]} anchor="end" tone="total" small bare>
                   {format.number(payment)}
                   {due < LAST && ` × ${format.number(multiplier)}`}
@@ -63,7 +65,7 @@ export default view(model, ({ loan, payment, grown, multiplier, running }, { for
         <Label at={[x(0) + 9, y(150)]} anchor="start" tone="principal" strong bare>
           PV +{format.number(loan[0] ?? 0)}
         </Label>
-        <Label at={[COLUMN[0] + 2, y(running.last) + 11]} anchor="start" tone="total" strong small part="fv">
+        <Label at={[COLUMN[0] + 2, underColumn]} anchor="start" tone="total" strong small part="fv">
           FV {signed(running.deal.fv, format)}
         </Label>
         <Label at={[MIDDLE, 330]} small>

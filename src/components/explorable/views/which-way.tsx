@@ -43,7 +43,7 @@ export default view(model, ({ pv, pmt, size, years }, { format }) => {
           ))}
         </g>
         {counting(0, years).map((year) => (
-          <Label at={[x(year), y(0) + (Math.sign(year ? pmt : pv) * 13 || 26)]} tone="periods" small bare>
+          <Label at={[x(year), y(0) + (Math.sign(year ? pmt : pv) * 13 || 26)]} tone="periods" small>
             {year ? `Year ${year}` : 'Today'}
           </Label>
         ))}
