@@ -17,7 +17,7 @@ export default view(model, ({ key, held, balances, multiplier }, { format }) => 
     picture: (
       <>
         <rect x="0" y="0" width="360" height="144" rx="12" class="faint tone-muted" />
-        <rect x="13" y="12" width="334" height="48" rx="6" class="readout" />
+        <rect x="13" y="12" width="334" height="48" rx="6" class="display" />
         <g font-size="22">
           <Label at={[26, 36]} anchor="start" tone={TONES[key]} strong bare>
             {KEYS[key]} =
