@@ -76,16 +76,44 @@ test.describe('an error in drawing', () => {
   });
 });
 
-test('a saved chart keeps its labels whole in a wide font, and is light on a dark page', async ({ page }) => {
-  await page.emulateMedia({ colorScheme: 'dark' });
-  const { button } = await openCalculator(page, CALCULATOR);
-  await page.addStyleTag({ content: '.plot { font-family: monospace !important }' });
-  await page.evaluate(keepDownloads);
-  await button('Download chart').click();
-  await page.waitForFunction(() => window.saved.length);
-  const { edges, inside } = await page.evaluate(inkAtEdges);
-  expect(inside).toBeGreaterThan(0);
-  expect(edges).toBe(0);
-  // The light theme's ink, #1b2528.
-  expect(await page.evaluate(() => decodeURIComponent(window.drawn.src))).toContain('rgb(27, 37, 40)');
+for (const address of [CALCULATOR, '/calculators/reconcile/'])
+  test(`a chart saved from ${address} keeps its labels whole in a wide font, and is light on a dark page`, async ({
+    page,
+  }) => {
+    await page.emulateMedia({ colorScheme: 'dark' });
+    const { button } = await openCalculator(page, address);
+    await page.evaluate(() => {
+      const { serializeToString } = XMLSerializer.prototype;
+      XMLSerializer.prototype.serializeToString = function (svg) {
+        svg.style.fontFamily = 'monospace';
+        return serializeToString.call(this, svg);
+      };
+    });
+    await page.evaluate(keepDownloads);
+    await button('Download chart').click();
+    await page.waitForFunction(() => window.saved.length);
+    const { edges, inside, inLightInk } = await page.evaluate(inkAtEdges);
+    expect(inside).toBeGreaterThan(0);
+    expect(edges).toBe(0);
+    expect(inLightInk).toBeGreaterThan(1000);
+  });
+
+test('a wide tip stays on a phone’s screen, wherever the pointer is', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  const { chart } = await openCalculator(
+    page,
+    '/calculators/compound-interest/?deposit=100&years=20&inflation=3',
+  );
+  const tip = chart.locator('.readout path');
+  for (let x = 60; x <= 240; x += 20) {
+    await chart.hover({ position: { x, y: 150 } });
+    await expect
+      .poll(() =>
+        tip.evaluate((box) => {
+          const { left, right } = box.getBoundingClientRect();
+          return left >= 0 && right <= innerWidth;
+        }),
+      )
+      .toBe(true);
+  }
 });

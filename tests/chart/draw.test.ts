@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { parseHTML } from 'linkedom';
 import { describe, expect, test } from 'vitest';
 import { builtChart } from '../../src/components/calculator/built-chart.ts';
-import { drawChart } from '../../src/components/chart/draw.ts';
+import { canDraw, drawChart } from '../../src/components/chart/draw.ts';
 import { readings } from '../../src/components/chart/tip.ts';
 import { createFormat } from '../../src/lib/numbers/format.ts';
 import { examples } from './examples.ts';
@@ -12,7 +12,7 @@ import { casesOf } from '../support/sample.ts';
 const { document } = parseHTML('<!doctype html><html><body></body></html>');
 const format = createFormat();
 const draw = (chart, width = 680, height = 280, fontSize = 12) =>
-  drawChart(chart, { width, height, fontSize, format }, document);
+  drawChart(chart, { width, height, fontSize, format }, { document });
 const plain = (values, x = {}, y = {}, mark = 'lines') => {
   const points = Object.entries(values).map(([at, value]) => [Number(at), value]);
   return {
@@ -84,7 +84,7 @@ test('in a wide chart, a row’s name and figure are level with its dot', () => 
   const svg = draw(examples.conventions);
   const labels = labelsOf(svg, 12);
   all(svg, '.spot circle').forEach((dot, index) => {
-    const level = Number(dot.getAttribute('cy')) + svg.scale('y').bandwidth / 2;
+    const level = Number(dot.getAttribute('cy'));
     const { label, text } = examples.conventions.rows[index];
     const beside = labels.filter(({ top, bottom }) => top < level && level < bottom);
     expect(beside.map(({ words }) => words)).toEqual([label, text]);
@@ -105,10 +105,26 @@ test('a label stays text', () => {
   expect(svg.textContent).toContain('<b>Years</b>');
 });
 
+test.each([NaN, Infinity, -Infinity, 1e305, -1e305])('a chart that holds %d is refused', (value) => {
+  expect(canDraw(plain({ 0: 1, 1: 9.9e304 }))).toBe(true);
+  expect(canDraw(plain({ 0: 1, 1: value }))).toBe(false);
+});
+
+test('a log axis labels every gridline', () => {
+  const chart = plain({ 0: 100, 1: 3200 }, {}, { log: true });
+  expect(ticks(chart, 'y')).toEqual(['$100', '$200', '$500', '$1,000', '$2,000', '$5,000']);
+});
+
+test('a log axis that would have to reach zero is drawn as an ordinary one', () => {
+  const chart = plain({ 0: 0, 1: 15_000 }, {}, { log: true });
+  expect(ticks(chart, 'y')).toEqual(['$0', '$5,000', '$10,000', '$15,000']);
+  expect(draw(chart).textContent).not.toContain('log scale');
+});
+
 test('degenerate data draws without NaN, and its labels stay clear', () => {
   const value = fc.oneof(
-    fc.constantFrom(0, 1, -1, 1e300, -1e300, 1e-300, NaN, Infinity),
-    fc.double(),
+    fc.constantFrom(0, 1, -1, 1e300, -1e300, 1e-300),
+    fc.double({ min: -9.9e304, max: 9.9e304, noNaN: true }),
     fc.integer({ min: -50, max: 50 }),
   );
   const point = fc.tuple(value, value);

@@ -10,7 +10,7 @@ const WIDTHS = [760, 620, 460, 324, 260];
 /** A chart as markup that needs no script. */
 function chartMarkup(chart: Chart, format: Format, width: number): string {
   const { document } = parseHTML('<!doctype html><html><body></body></html>');
-  const { outerHTML } = drawChart(chart, { width, height: CHART_HEIGHT, fontSize: 12, format }, document);
+  const { outerHTML } = drawChart(chart, { width, height: CHART_HEIGHT, fontSize: 12, format }, { document });
   // Places finer than a tenth of a pixel would double the page's size.
   return outerHTML.replace(/ (?:d|transform|c?[xy][12]?|width|height)="[^"]*"/g, (place) =>
     place.replace(/\d+\.\d{2,}(?![\de])/g, (number) => String(Number(Number(number).toFixed(1)))),

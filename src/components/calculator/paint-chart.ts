@@ -1,13 +1,8 @@
 import type { Chart } from '../../lib/worked/chart.ts';
 import type { Canvas } from '../chart/axis.ts';
-import { drawChart } from '../chart/draw.ts';
+import { canDraw, drawChart } from '../chart/draw.ts';
 
 export { chartPicture } from '../chart/picture.ts';
-
-function isFinite(data: unknown): boolean {
-  if (typeof data === 'number') return Number.isFinite(data);
-  return typeof data !== 'object' || data === null || Object.values(data).every(isFinite);
-}
 
 /** Plot's tip goes when a mouse leaves. After a touch it stays, so it is told of the next touch elsewhere. */
 addEventListener('pointerdown', ({ target }) => {
@@ -23,7 +18,7 @@ export function roomIn(box: HTMLElement): Omit<Canvas, 'format'> {
 }
 
 export function paintChart(box: HTMLElement, chart: Chart, canvas: Canvas): void {
-  if (!isFinite(chart)) {
+  if (!canDraw(chart)) {
     const textContent = 'These numbers are too large to draw. The table has them.';
     box.replaceChildren(
       Object.assign(document.createElement('p'), { className: 'placeholder', textContent }),

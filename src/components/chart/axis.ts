@@ -1,29 +1,25 @@
 // Plot's scales and axes, with what Plot leaves to its caller: a safe domain, and ticks whose words fit.
 import * as Plot from '@observablehq/plot';
-import { extent, nice, range as steps, ticks as roundValues } from 'd3-array';
+import { extent, nice, pairs, range as steps, ticks as roundValues } from 'd3-array';
 import type { Format } from '../../lib/numbers/format.ts';
 import type { Axis } from '../../lib/worked/chart.ts';
-import { textWidth } from './text.ts';
+import { wrap } from './text.ts';
 
 export type Canvas = { width: number; height: number; fontSize: number; format: Format };
 type Span = [number, number];
 type AnyAxis = Axis & { log?: boolean };
 
 export interface FittedAxis {
-  options: { type: 'log' | 'linear'; domain: Span; range: Span; axis: null };
+  options: { type: 'log' | 'linear'; domain: Span; range: Span };
   place(value: number): number;
   ticks: number[];
   write(value: number): string;
 }
 
-/** The limits leave room to stack values, and to round a domain outwards. */
-export const canShow = (value: number, log = false): boolean =>
-  Math.abs(value) < 1e305 && (!log || value > 1e-300);
-
 const isWhole = ({ kind }: Axis): boolean => kind === 'count' || kind === 'year';
 
 function spanOf(axis: AnyAxis, values: number[]): Span {
-  const [low = Number(!!axis.log), high = low] = extent(values.filter((at) => canShow(at, axis.log)));
+  const [low = Number(!!axis.log), high = low] = extent(values);
   if (high - low > Math.max(Math.abs(high) * 1e-11, 1e-280)) return [low, high];
   if (axis.log) return [low / 2, high * 2];
   if (Math.abs(low) < 1e-260) return [-1e-260, axis.kind === 'rate' ? 0.01 : 1];
@@ -62,34 +58,28 @@ function tickWriter({ kind, log }: AnyAxis, ticks: number[], format: Format): Fi
   return (at) => format.brief(kind, at).replace(/(^|[^\d.,])1\s×\s/, '$1');
 }
 
-/** A scale over the values, with as many round ticks as can be read. A range that runs backwards is upright. */
-export function fitAxis(axis: AnyAxis, values: number[], range: Span, canvas: Canvas): FittedAxis {
+/** A scale with as many round ticks as can be read, and its end labels whole. Backwards, it is upright. */
+export function fitAxis(axis: AnyAxis, values: number[], [from, to]: Span, canvas: Canvas): FittedAxis {
   const { fontSize, format, width } = canvas;
-  const [span, upright] = [spanOf(axis, values), range[0] > range[1]];
+  const [span, upright] = [spanOf(axis, values), from > to];
   const air = fontSize * (upright ? (axis.log ? 0.9 : 1.3) : width > 500 ? 2 : 1.2);
-  const size = (label: string): number => (upright ? fontSize : textWidth(label, fontSize));
   for (let count = 12; ; count -= count > 4 ? 2 : 1) {
     const ticks = count ? ticksOver(axis, span, count, upright) : [];
+    const [write, type] = [tickWriter(axis, ticks, format), axis.log ? 'log' : 'linear'] as const;
     const domain: Span = [Math.min(span[0], ...ticks), Math.max(span[1], ...ticks)];
-    const options = { type: axis.log ? 'log' : 'linear', domain, range, axis: null } as const;
-    const [place, write] = [Plot.scale({ x: options }).apply, tickWriter(axis, ticks, format)];
-    const marked = ticks.map((at) => ({ pixel: place(at), label: write(at) }));
-    const readable = marked.every(({ pixel, label }, k) => {
-      const last = marked[k - 1];
-      const needed = last ? (size(label) + size(last.label)) / 2 + air : 0;
-      return !last || (label !== last.label && Math.abs(pixel - last.pixel) >= needed);
+    const rough = Plot.scale({ x: { type, domain, range: [from, to] } }).apply;
+    const labels = ticks.map((at) => ({ at, ...wrap(write(at), fontSize) }));
+    const edges = labels.flatMap(({ at, width }) => [rough(at) - width / 2, rough(at) + width / 2]);
+    const [before, after] = upright ? [0, 0] : [Math.min(0, ...edges), Math.max(width, ...edges) - width];
+    const range: Span = [from - before, to - after];
+    const place = Plot.scale({ x: { type, domain, range } }).apply;
+    const readable = pairs(labels).every(([one, next]) => {
+      const needed = air + (upright ? fontSize : (one.width + next.width) / 2);
+      return one.lines[0] !== next.lines[0] && Math.abs(place(next.at) - place(one.at)) >= needed;
     });
-    if (readable) return { options, place, ticks, write };
+    const spills = labels.some((each) => Math.abs(2 * place(each.at) - width) + each.width > width + 1);
+    if (readable && (upright || !spills)) return { options: { type, domain, range }, place, ticks, write };
   }
-}
-
-/** The same along the bottom, drawn in from the sides until its end labels are whole. */
-export function fitAcross(axis: Axis, values: number[], [left, right]: Span, canvas: Canvas): FittedAxis {
-  const first = fitAxis(axis, values, [left, right], canvas);
-  const half = (at: number): number => textWidth(first.write(at), canvas.fontSize) / 2;
-  const before = Math.max(0, ...first.ticks.map((at) => half(at) - first.place(at)));
-  const after = Math.max(0, ...first.ticks.map((at) => first.place(at) + half(at) - canvas.width));
-  return before || after ? fitAxis(axis, values, [left + before, right - after], canvas) : first;
 }
 
 /** The height, in ems, that `bottomAxis` takes under the frame. */

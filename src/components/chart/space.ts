@@ -1,6 +1,7 @@
 // Plot draws a label where it is told to. This finds somewhere clear to tell it, in pixels.
 import * as Plot from '@observablehq/plot';
 import type { Tone } from '../../lib/worked/tone.ts';
+import type { FittedAxis } from './axis.ts';
 import { type Block, LINE_HEIGHT } from './text.ts';
 
 export type Pixel = readonly [x: number, y: number];
@@ -10,7 +11,8 @@ export type Box = Record<'left' | 'top' | 'right' | 'bottom', number>;
 export type Label = Box & { lines: string[]; across: number };
 
 /** The room for labels. None may cover what is `taken`, and one covers `ink` only when it must. */
-export type Space = { bounds: Box; taken: Box[]; ink: Box[] };
+type Space = { bounds: Box; taken: Box[]; ink: Box[] };
+export type Plane = Space & { x: FittedAxis; y: FittedAxis; frame: Box; fontSize: number };
 
 export const colour = (tone: Tone): string => `var(--tone-${tone})`;
 
@@ -20,9 +22,6 @@ export const pixels = (...value: number[]): { value: number[]; scale: null } => 
 export function between([x1, y1]: Pixel, [x2, y2]: Pixel): Box {
   return { left: Math.min(x1, x2), top: Math.min(y1, y2), right: Math.max(x1, x2), bottom: Math.max(y1, y2) };
 }
-
-export const around = ([x, y]: Pixel, radius: number): Box =>
-  between([x - radius, y - radius], [x + radius, y + radius]);
 
 export const overlap = (a: Box, b: Box, x = 0, y = 0): boolean =>
   a.left < b.right + x && b.left < a.right + x && a.top < b.bottom + y && b.top < a.bottom + y;
@@ -42,19 +41,19 @@ export function keepWithin(label: Label, width: number): Label {
 }
 
 /** Takes the first free choice that covers no ink or, unless `strict`, the free one that covers least. */
-export function claim(space: Space, choices: Iterable<Label>, strict = false): Label | undefined {
-  const { left, top, right, bottom } = space.bounds;
+export function claim(plane: Plane, choices: Iterable<Label>, strict = false): Label | undefined {
+  const { left, top, right, bottom } = plane.bounds;
   let [best, least] = [undefined as Label | undefined, strict ? 1 : Infinity];
   for (const given of choices) {
     const choice = keepWithin(given, right);
     if (choice.left < left || choice.top < top || choice.right > right + 0.1 || choice.bottom > bottom)
       continue;
-    if (space.taken.some((box) => overlap(box, choice, 2))) continue;
-    const covered = space.ink.filter((box) => overlap(box, choice)).length;
+    if (plane.taken.some((box) => overlap(box, choice, 2))) continue;
+    const covered = plane.ink.filter((box) => overlap(box, choice)).length;
     if (covered < least) [best, least] = [choice, covered];
     if (!covered) break;
   }
-  if (best) space.taken.push(best);
+  if (best) plane.taken.push(best);
   return best;
 }
 

@@ -2,19 +2,15 @@ import * as Plot from '@observablehq/plot';
 import { sort, sum } from 'd3-array';
 import type { Format } from '../../lib/numbers/format.ts';
 import type { Axis, Series, XYChart } from '../../lib/worked/chart.ts';
-import { type Canvas, canShow } from './axis.ts';
+import type { Canvas } from './axis.ts';
 import { colour } from './space.ts';
 
-const LOOK = {
-  frameAnchor: 'top',
-  preferredAnchor: 'top-right',
-  lineHeight: 1.4,
-  pointerSize: 0,
-  pathFilter: 'none',
-} as const;
+/** A tip too wide for either side of the pointer is centred on it. */
+const PLACE = { frameAnchor: 'top', preferredAnchor: 'top' } as const;
+const LOOK = { ...PLACE, lineHeight: 1.4, pointerSize: 0, pathFilter: 'none' };
 
 function inFull({ kind }: Axis, value: number, format: Format): string {
-  if (!canShow(value)) return '–';
+  if (Number.isNaN(value)) return '–';
   if (kind !== 'year') return format[kind](Number(value.toPrecision(15)));
   const months = Math.round(value * 12);
   const month = new Date(2000, months % 12).toLocaleString('en', { month: 'short' });
@@ -49,7 +45,7 @@ function colourNames(all: Series[]): Plot.RenderFunction {
 /** Shows the values at the x nearest the pointer. Nothing is interpolated. */
 export function tipMarks(chart: XYChart, { format, fontSize, width }: Canvas): Plot.Markish {
   const all = readings(chart);
-  const xs = sort(new Set(all.flatMap(({ points }) => points.map(([x]) => x)))).filter((x) => canShow(x));
+  const xs = sort(new Set(all.flatMap(({ points }) => points.map(([x]) => x))));
   const nearest = { x: xs, maxRadius: width, className: 'readout' };
   // Each row holds its x, and looks up its own value only when it is shown.
   const channels: Plot.MarkOptions['channels'] = { at: { label: chart.x.label, value: xs } };
