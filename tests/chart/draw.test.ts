@@ -61,6 +61,11 @@ describe('axes', () => {
     expect(ticks(plain({ 0: 1, 1: 2 }, { kind: 'number' }, {}, 'bars'), 'x')).toEqual(['0', '1']);
   });
 
+  test('an axis with room for few ticks keeps one near each end', () => {
+    const labels = all(draw(examples.countries, 260), '[aria-label="x-axis tick label"] text');
+    expect(labels.map(({ textContent }) => textContent)).toEqual(['1960', '2020']);
+  });
+
   test('an axis keeps one style', () => {
     expect(ticks(plain({ 0: 1, 1: 15_000 }), 'y')).toEqual(['$0', '$5,000', '$10,000', '$15,000']);
     expect(ticks(plain({ 0: 1, 1: 1.5 }), 'y')).toEqual(['$0.00', '$0.50', '$1.00', '$1.50']);

@@ -38,10 +38,13 @@ function ticksOver(axis: AnyAxis, [low, high]: Span, count: number, rounded: boo
     const all = powers.flatMap((power) => digits.map((digit) => Number(`${digit}e${power}`)));
     return all.filter((_, k) => (all[k + 1] ?? Infinity) > low && (all[k - 1] ?? 0) < high);
   }
+  const fits = (at: number): boolean => !isWhole(axis) || at % 1 === 0;
   const all = roundValues(...(rounded && !axis.log ? nice(low, high, count) : ([low, high] as Span)), count);
+  // A lone tick gives no scale, so the ends of a finer set stand in for it.
+  if (all.length < 2) return extent(roundValues(low, high, 6).filter(fits)).flatMap((at) => at ?? []);
   // Data that barely passes a tick does not earn a whole empty step.
   const slack = ((all[1] ?? 0) - (all[0] ?? 0)) * 0.75;
-  return all.filter((at) => at >= low - slack && at <= high + slack && (!isWhole(axis) || at % 1 === 0));
+  return all.filter((at) => at >= low - slack && at <= high + slack && fits(at));
 }
 
 /** One axis keeps one style: not "$8,000" under "$10k", nor "$2.5" for "$2.50". */

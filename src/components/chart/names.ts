@@ -43,7 +43,7 @@ type Named = Trace & { block: Block };
 /** Names as the margin holds them: narrow on a narrow chart, and short enough for all to fit its height. */
 export function marginNames(all: Trace[], { width, height, fontSize }: Canvas): Named[] {
   const words = all.flatMap(({ label }) => label.split(' ').map((word) => textWidth(word, fontSize)));
-  const room = Math.min(fontSize * 9, Math.max(width / 5, ...words));
+  const room = Math.min(fontSize * 9, Math.max(width / 5, fontSize * 5.6, ...words));
   const mostLines = Math.floor(((height / fontSize - 5) / all.length - 0.5) / LINE_HEIGHT);
   return all.map((trace) => ({ ...trace, block: wrap(trace.label, fontSize, room, Math.max(1, mostLines)) }));
 }
@@ -58,7 +58,7 @@ export function nameInMargin(names: Named[], plane: Plane): Plot.Markish {
     return { tone, block, end, level, y: level, half: block.height / 2 + fontSize / 4 };
   });
   const rows = sort(ends.reverse(), ({ level }) => level);
-  let [top, bottom] = [frame.top - fontSize * 0.7, frame.bottom + fontSize * 0.4];
+  let [top, bottom] = [frame.top - fontSize * 0.7, frame.bottom + fontSize * 0.2];
   for (const row of rows) top = (row.y = Math.max(row.y, top + row.half)) + row.half;
   for (const row of rows.reverse()) bottom = (row.y = Math.min(row.y, bottom - row.half)) - row.half;
   return rows.map(({ tone, block, end, level, y }) => {

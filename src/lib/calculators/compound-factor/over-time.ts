@@ -28,6 +28,8 @@ export function growthPath(solved: Solved): Path {
   };
 }
 
+const LEFT = 'What is left';
+
 export function growthChart(solved: Solved, format: Format): XYChart {
   const { principal, rate, periods, period, grown, bare } = solved;
   const points = samples(solved);
@@ -38,7 +40,7 @@ export function growthChart(solved: Solved, format: Format): XYChart {
   const splits = periods.gt(1);
 
   const series: Series[] = falls
-    ? [{ label: 'What is left', tone: 'principal', points: points((sum) => sum.amount) }]
+    ? [{ label: LEFT, tone: 'principal', points: points((sum) => sum.amount) }]
     : [
         { label: bare ? 'Start' : 'Principal', tone: 'principal', points: points(() => principal) },
         {
@@ -65,7 +67,7 @@ export function growthChart(solved: Solved, format: Format): XYChart {
       ? `Each ${period} takes the same share of a smaller amount. After ${time}, ${write(grown.amount)} is left.`
       : `After ${time}, the starting ${bare ? '1' : format.sum(principal)} has earned ${parts}.`,
     x: { label: capital(plural(period)), kind: periods.gte(2) ? 'count' : 'number' },
-    y: { label: bare ? 'Factor' : 'Amount', kind: bare ? 'factor' : 'money' },
+    y: { label: falls ? LEFT : bare ? 'Factor' : 'Amount', kind: bare ? 'factor' : 'money' },
     layers: [{ mark: periods.isInteger() && periods.lte(MOST_BARS) ? 'bars' : 'areas', series }],
   };
 }
