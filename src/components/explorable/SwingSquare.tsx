@@ -26,6 +26,8 @@ export function stripHandle({ side, swing, moved, x, y }: Props, format: Format)
     field: 'moved',
     backwards: true,
     slanted: true,
+    // Once it is over the hole it drops in, wherever the finger is.
+    stops: [0, 1, 2, 3, 4, 5, 10],
     words: moved === 1 ? 'In the hole' : `${format.rate(moved)} of the way to the hole`,
     axis: 'x',
     place(tenths) {

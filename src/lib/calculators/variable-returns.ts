@@ -41,7 +41,7 @@ function steps(principal: Decimal, found: ReturnsSummary): Step[] {
           ],
         }
       : {
-          say: 'Add 1 to each return, and multiply them all. The table shows this compound factor building up.',
+          say: 'Write each return as a decimal, add 1, and multiply them all. The table shows this compound factor building up.',
         },
     {
       say: 'Multiply the starting amount by the factor.',

@@ -35,8 +35,8 @@ export default explorable({
       results: [{ name: 'pv', label: 'Worth today', kind: 'money', value: total }],
       sentence: caps.done
         ? piles.isInteger()
-          ? `The pile is ${format.rate(rate)} of all the bars, so they make ${format.number(piles)} piles.`
-          : `The pile is ${format.rate(rate)} of all the bars, so they make about ${upTo(1, piles, format)} piles.`
+          ? `The pile is ${format.rate(rate)} of all the bars, so the bars make ${format.number(piles)} piles.`
+          : `The pile is ${format.rate(rate)} of all the bars, so the bars make about ${upTo(1, piles, format)} piles.`
         : caps.pushed > 1
           ? 'The caps stack with no gaps, and still reach up to one whole payment.'
           : `Each cap is ${format.rate(rate)} of its bar, and lifts it level with the bar on its left.`,

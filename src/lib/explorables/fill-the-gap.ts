@@ -59,7 +59,7 @@ export default explorable({
       scene: { start, sums, last, met, words },
       results: [{ name: 'periods', label: 'Time needed', kind: 'time', value: needed, unit: 'year' }],
       sentence: met
-        ? `It passes the target in year ${last}. Dividing the two heights goes straight there: ${format.number(needed, 1)} tiles.`
+        ? `It passes the target in year ${last}. One height divided by the other is ${format.number(needed, 1)} tiles, so the last is not all needed.`
         : `After ${format.span(count, 'year')}, you are about ${format.money(end.neg().plus(target), 0)} short.`,
       formula: met ? 'found' : 'trying',
       slots: {

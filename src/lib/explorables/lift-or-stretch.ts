@@ -82,7 +82,7 @@ export default explorable({
         left: format.number(left, 0),
         right: upTo(places, right, format),
       },
-      goal: { text: 'fill every outline', met: fits },
+      goal: { text: 'match every outline', met: fits },
     };
   },
 });

@@ -82,7 +82,7 @@ export default explorable({
           `The path is above the line, so you are left owing ${format.sum(end ?? 0)}.`,
         );
       const name = KEYS[key];
-      if (!found) return `Error. No ${name} can bring this path to zero.`;
+      if (!found) return `Error. No ${name} can bring this path to zero. Check the signs and the sizes.`;
       const value = upTo(2, found, format);
       if (!solved) return `${name} would be ${value}, which is outside this small calculator’s range.`;
       if (!keys.n?.isInteger())

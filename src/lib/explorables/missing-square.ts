@@ -34,7 +34,9 @@ export default explorable({
       results: [{ name: 'factor', label: 'Compound factor', kind: 'factor', value: factor }],
       sentence: met
         ? `The gain is too short for the hole. The corner, ${format.rate(hole)} of your money, is gone.`
-        : `Down ${size} takes a strip off the top. Up ${size} then adds one on the right, to what is left.`,
+        : moved.gt(0)
+          ? 'Keep going, until the gain drops into the hole.'
+          : `Down ${size} takes a strip off the top. Up ${size} then adds one on the right, to what is left.`,
       formula: met ? 'moved' : 'apart',
       slots: {
         wide: full(wide),

@@ -47,7 +47,7 @@ export default explorable({
       sentence: bySign(
         over,
         `The corner overflows. A steady ${percent} makes less than the fund did.`,
-        `The corner is just full. A steady ${percent} makes exactly what the fund did.`,
+        `The trimmings just fill what is left of the corner. A steady ${percent} makes exactly what the fund did.`,
         `There is still a hole. A steady ${percent} makes more than the fund did.`,
       ),
       formula: over.isZero() ? 'found' : 'trying',

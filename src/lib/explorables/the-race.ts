@@ -50,7 +50,7 @@ export default explorable({
       sentence: lead.lt(0)
         ? `Compound is in front, by ${gap}.`
         : lead.gt(leadIn(year - 1))
-          ? `Simple is pulling away. It leads by ${gap}.`
+          ? `Simple’s lead has grown to ${gap}.`
           : `Simple still leads, but the gap has shrunk to ${gap}.`,
       slots: {
         principal: format.number(ACCOUNT.principal),

@@ -84,7 +84,7 @@ export default explorable({
         early: format.number(early, 0),
         late: format.number(late, 0),
       },
-      goal: { text: 'flip the lead, stopping at 30', met },
+      goal: { text: 'with the age at 30, flip the lead', met },
     };
   },
 });

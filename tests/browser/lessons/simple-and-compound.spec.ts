@@ -73,7 +73,7 @@ test('the gap widens for seven years, then closes, and compound leads from year 
   const { moveTo, goal, sentence } = await open(page, 'the-race');
   // 5,200 − 3,583.18, 5,800 − 4,299.82, 7,600 − 7,430.08 and 8,200 − 8,916.10.
   for (const [year, words] of [
-    [7, /pulling away.*\$1,617/],
+    [7, /lead has grown.*\$1,617/],
     [8, /shrunk to \$1,500/],
     [11, /still leads.*\$170/],
     [12, /in front, by \$716/],

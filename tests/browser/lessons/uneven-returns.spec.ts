@@ -96,3 +96,19 @@ test('order makes no difference, until money is taken out', async ({ page }) => 
   await press('Take out');
   expect(Math.min(...differences(await ends()))).toBeGreaterThan(0);
 });
+
+test('the gain drops in when it is let go over the middle of the hole, at any swing', async ({ page }) => {
+  const { drag, moveTo, boxes, handle, goal, menu } = await open(page, 'missing-square');
+  for (const swing of [10, 30, 50]) {
+    await moveTo(swing, 'Swing');
+    await handle('The gained strip').scrollIntoViewIfNeeded();
+    const [[hole], knob] = [
+      await boxes('rect[data-part=hole]'),
+      await handle('The gained strip').boundingBox(),
+    ];
+    const across = hole.x + hole.width / 2 - knob.x - knob.width / 2;
+    await drag([across, hole.y + hole.height / 2 - knob.y - knob.height / 2], 'The gained strip');
+    await expect(goal).toContainText('Done');
+    await menu('Reset');
+  }
+});
