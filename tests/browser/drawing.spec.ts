@@ -117,3 +117,13 @@ test('a wide tip stays on a phone’s screen, wherever the pointer is', async ({
       .toBe(true);
   }
 });
+
+test('the tip’s dots stand on its line, even with the pointer below the axis', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  const { chart } = await openCalculator(page, '/calculators/real-return/');
+  await chart.hover({ position: { x: 200, y: 270 } });
+  const marks = chart.locator('.readout :is(line, circle)');
+  await expect(marks).toHaveCount(4);
+  const places = await marks.evaluateAll((all) => all.map((mark) => (mark.cx ?? mark.x1).baseVal.value));
+  expect(new Set(places).size).toBe(1);
+});

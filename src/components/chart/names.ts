@@ -42,8 +42,9 @@ type Named = Trace & { block: Block };
 
 /** Names as the margin holds them: narrow on a narrow chart, and short enough for all to fit its height. */
 export function marginNames(all: Trace[], { width, height, fontSize }: Canvas): Named[] {
-  const words = all.flatMap(({ label }) => label.split(' ').map((word) => textWidth(word, fontSize)));
-  const room = Math.min(fontSize * 9, Math.max(width / 5, fontSize * 5.6, ...words));
+  // A number stays with the word before it, as in "Scenario 2".
+  const words = all.flatMap(({ label }) => label.split(/ (?=\D)/).map((word) => textWidth(word, fontSize)));
+  const room = Math.min(fontSize * 9, width / 3, Math.max(width / 5, fontSize * 5.6, ...words));
   const mostLines = Math.floor(((height / fontSize - 5) / all.length - 0.5) / LINE_HEIGHT);
   return all.map((trace) => ({ ...trace, block: wrap(trace.label, fontSize, room, Math.max(1, mostLines)) }));
 }

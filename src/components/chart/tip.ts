@@ -56,8 +56,10 @@ export function tipMarks(chart: XYChart, { format, fontSize, width }: Canvas): P
   });
   // Given bare numbers, Plot would show each as a title in place of the rows.
   const rows = { channels, format: writers, render: colourNames(all), title: null };
+  // With one `py` for all its points, a line picks the same x as the tip, however high the pointer is.
+  const dot = { ...nearest, x: '0', y: '1', r: fontSize / 3 };
   const spot = ({ points, tone }: Series): Plot.Markish =>
-    Plot.dot(points, Plot.pointerX({ ...nearest, x: '0', y: '1', r: fontSize / 3, fill: colour(tone) }));
+    Plot.dot(points, Plot.pointerX({ ...dot, py: () => points[0]?.[1], fill: colour(tone) }));
   return [
     Plot.ruleX(xs, Plot.pointerX({ ...nearest, stroke: 'var(--edge)' })),
     chart.layers.map((layer) => (layer.mark === 'lines' ? layer.series.map(spot) : null)),
