@@ -104,6 +104,26 @@ test('the tip totals a stack, and reads nothing from arrows that are not to scal
   expect(readings(examples.timeline)).toEqual([]);
 });
 
+test('a series that has the axis’s name is named once, unless it is one line among others', () => {
+  const count = (chart) => labelsOf(draw(chart), 12).filter(({ words }) => words === 'Savings').length;
+  const [bars, line] = ['bars', 'lines'].map((mark) => plain({ 0: 1, 1: 2 }, {}, { label: 'Savings' }, mark));
+  const other = {
+    mark: 'lines',
+    series: [
+      {
+        label: 'Real',
+        tone: 'second',
+        points: [
+          [0, 1],
+          [1, 1],
+        ],
+      },
+    ],
+  };
+  const withOther = (chart) => ({ ...chart, layers: [...chart.layers, other] });
+  expect([bars, line, withOther(bars), withOther(line)].map(count)).toEqual([1, 1, 1, 2]);
+});
+
 test('a label stays text', () => {
   const svg = draw(plain({ 0: 1 }, { label: '<b>Years</b>' }));
   expect(parseHTML(svg.outerHTML).document.querySelector('b')).toBeNull();

@@ -61,9 +61,11 @@ function layOut(chart: XYChart, traces: Trace[], canvas: Canvas, margin: number)
 /** A wide chart, or one with bars, names its series in the margin. So does one that is too `crowded` inside. */
 export function declareXY(chart: XYChart, canvas: Canvas, crowded = false): Plot.PlotOptions {
   const [{ width, height, fontSize }, traces] = [canvas, tracesOf(chart)];
-  // The axis's title names a series that is alone and has the same name.
-  const named = traces.filter(({ label }) => label.trim() && (traces.length > 1 || label !== chart.y.label));
-  const hasBars = named.some(({ mark }) => mark === 'bars');
+  // The axis's title names a series of the same name, unless that is one line among others.
+  const isTitled = ({ label, mark }: Trace): boolean =>
+    label === chart.y.label && (mark !== 'lines' || !traces[1]);
+  const named = traces.filter((trace) => trace.label.trim() && !isTitled(trace));
+  const hasBars = traces.some(({ mark }) => mark === 'bars');
   const hasMargin = crowded || hasBars || width >= fontSize * 40;
   const names = marginNames(named, canvas);
   const margin = hasMargin ? Math.max(0, ...names.map(({ block }) => block.width + fontSize)) : 0;
