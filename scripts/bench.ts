@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { serveSite } from '../src/cli/serve.ts';
 import { filesOf, loadAsClass, PUPILS, type Visit } from './bench/class.ts';
-import { dragEach } from './bench/dragging.ts';
+import { type Drag, dragEach } from './bench/dragging.ts';
 import { type Load, loadSlowly } from './bench/loading.ts';
 import { CLASS, markClass } from './bench/marking.ts';
 import { touchSlider } from './bench/touching.ts';
@@ -16,6 +16,7 @@ import { builtPages } from './built-pages.ts';
 import { pageWeight } from './page-weight.ts';
 
 const LOADS = 9;
+const DRAGS = 3;
 const DAILY = 'compound-interest/?principal=1000&deposit=10&depositsPerYear=365&compounding=365';
 /** 1,000 sums, four days apart, and the rate to find. */
 function datedRows(amount: (row: number) => number): string {
@@ -139,8 +140,18 @@ if (wanted('touching')) {
 if (wanted('dragging')) {
   heading('Explorable', 'First touch, ms', 'Requests', 'Frames a second');
   for (const path of lessons) {
-    for (const [id, { firstTouch, fetched, framesASecond }] of await dragEach(browser, site + path))
-      row(id, fixed(firstTouch), fixed(fetched), fixed(framesASecond));
+    const drags: [string, Drag][] = [];
+    for (let run = 0; run < DRAGS; run += 1) drags.push(...(await dragEach(browser, site + path)));
+    for (const id of new Set(drags.map(([name]) => name))) {
+      const all = (figure: keyof Drag): number[] =>
+        drags.flatMap(([name, drag]) => (name === id ? drag[figure] : []));
+      row(
+        id,
+        fixed(median(all('firstTouch'))),
+        fixed(Math.max(...all('fetched'))),
+        fixed(median(all('framesASecond'))),
+      );
+    }
   }
 }
 
