@@ -42,7 +42,8 @@ describe.each(calculators.map((declaration) => [declaration.id, declaration]))('
     expectSound(declaration, '');
     const { document } = parseHTML('<!doctype html><html><body></body></html>');
     const svg =
-      worked.chart && drawChart(worked.chart(), { width: 324, height: 280, fontSize: 12, format }, document);
+      worked.chart &&
+      drawChart(worked.chart(), { width: 324, height: 280, fontSize: 12, format }, { document });
     expect(svg?.outerHTML ?? '').not.toContain('NaN');
   });
 
