@@ -81,7 +81,7 @@ test(
     await menu('Projector');
     await expectAccessible(page);
 
-    await page.goto('/guide/five-keys/');
+    await (await openExplorable(page, '/guide/five-keys/', 'meet-the-keys')).press('FV');
     await (await questionIn(page, 'lost-minus')).pick('That you lost money');
     await (await questionIn(page, 'one-pan')).pick('An error');
     await (await questionIn(page, 'lender-signs')).pick('PV 0, PMT −');
