@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { SWEEP } from '../support/sample.ts';
 import { calculatorIn, expect, openCalculator, test } from './support/site.ts';
 
 const PAGE = '/calculators/compound-factor/';
@@ -33,7 +34,7 @@ test('half-typed text raises no error, and wrong text leaves no answer', async (
   await expect(result('amount')).toHaveText('$1,276.28');
 });
 
-test('solving for another unknown starts from the same problem', async ({ page }) => {
+test('solving for another unknown starts from the same problem', SWEEP, async ({ page }) => {
   const { field, result, problem } = await openCalculator(page, `${PAGE}?principal=1000&rate=10&periods=2`);
   await field('solve').selectOption('periods');
   await expect(field('amount')).toHaveValue('1,210');
@@ -42,7 +43,7 @@ test('solving for another unknown starts from the same problem', async ({ page }
   await expect(problem).toContainText('never');
 });
 
-test('the rate’s unit changes the box and not the link', async ({ page }) => {
+test('the rate’s unit changes the box and not the link', SWEEP, async ({ page }) => {
   const { field, result, showOptions } = await openCalculator(page, PAGE);
   await showOptions();
   await field('unit').selectOption('multiplier');
@@ -84,7 +85,7 @@ test.describe('in a German browser', () => {
   });
 });
 
-test('a long table is paged, and downloads whole', async ({ page }) => {
+test('a long table is paged, and downloads whole', SWEEP, async ({ page }) => {
   const { table, button } = await openCalculator(page, `${PAGE}?principal=1000&rate=5&periods=100`);
   await expect(table.getByRole('row')).toHaveCount(13);
   await button('Last page').click();

@@ -1,5 +1,5 @@
 import { builtPages } from '../../scripts/built-pages.ts';
-import { sampledIf } from '../support/sample.ts';
+import { sampledIf, SWEEP } from '../support/sample.ts';
 import { explorableIn, openExplorable, questionIn } from './support/explorable.ts';
 import { everyWidgetLive, calculatorIn, expect, openCalculator, test } from './support/site.ts';
 import { everShown, holdScripts, watchFrames } from './support/watch.ts';
@@ -57,44 +57,50 @@ test('the choice changes an open page, is remembered, and never shows a dollar f
   await expect(picture.sentence).toContainText('$240');
 });
 
-test('a link that sets inputs keeps its own currency, and the reader’s links spell theirs out', async ({
-  page,
-}) => {
-  await page.goto('/');
-  await menu(page).selectOption('EUR');
-  const linked = await openCalculator(page, `${CALCULATOR}?principal=100&rate=10&periods=1`);
-  await expect(linked.result('amount')).toHaveText('$110.00');
-  await menu(page).selectOption('GBP');
-  await expect(linked.result('amount')).toHaveText('£110.00');
-  await expect(page).toHaveURL(/currency=GBP/);
+test(
+  'a link that sets inputs keeps its own currency, and the reader’s links spell theirs out',
+  SWEEP,
+  async ({ page }) => {
+    await page.goto('/');
+    await menu(page).selectOption('EUR');
+    const linked = await openCalculator(page, `${CALCULATOR}?principal=100&rate=10&periods=1`);
+    await expect(linked.result('amount')).toHaveText('$110.00');
+    await menu(page).selectOption('GBP');
+    await expect(linked.result('amount')).toHaveText('£110.00');
+    await expect(page).toHaveURL(/currency=GBP/);
 
-  const bare = await openCalculator(page, CALCULATOR);
-  await expect(bare.result('amount')).toHaveText('£1,276.28');
-  await expect(bare.chart).toContainText('£');
-  await bare.button('Share').click();
-  await expect(page.getByRole('textbox', { name: 'Link' })).toHaveValue(/currency=GBP/);
+    const bare = await openCalculator(page, CALCULATOR);
+    await expect(bare.result('amount')).toHaveText('£1,276.28');
+    await expect(bare.chart).toContainText('£');
+    await bare.button('Share').click();
+    await expect(page.getByRole('textbox', { name: 'Link' })).toHaveValue(/currency=GBP/);
 
-  await page.goto(`${LESSON}?year-by-year.periods=2`);
-  await expect(page.locator('.predict').first()).toContainText('$10,000');
-  const picture = await openExplorable(page, LESSON, 'year-by-year');
-  await picture.moveTo(3);
-  await expect(page).toHaveURL(/periods=3&currency=GBP/);
+    await page.goto(`${LESSON}?year-by-year.periods=2`);
+    await expect(page.locator('.predict').first()).toContainText('$10,000');
+    const picture = await openExplorable(page, LESSON, 'year-by-year');
+    await picture.moveTo(3);
+    await expect(page).toHaveURL(/periods=3&currency=GBP/);
 
-  await page.goto('/practice/?topics=decay&count=6');
-  await expect(page.locator('.set-place')).toContainText('£');
-  await page.goto('/practice/?topics=decay&count=6&seed=1');
-  await expect(page.locator('.set-place')).toContainText('$');
-});
+    await page.goto('/practice/?topics=decay&count=6');
+    await expect(page.locator('.set-place')).toContainText('£');
+    await page.goto('/practice/?topics=decay&count=6&seed=1');
+    await expect(page.locator('.set-place')).toContainText('$');
+  },
+);
 
-test('a teacher’s currency follows the reader from page to page, and is not remembered', async ({ page }) => {
-  await page.goto(`${LESSON}?currency=chf`);
-  await page.locator('a[rel=next]').click();
-  await expect(page.locator('.prose')).toContainText('You put CHF 1,000');
-  await page.goto(LESSON);
-  await expect(page.locator('.predict').first()).toContainText('$10,000');
-});
+test(
+  'a teacher’s currency follows the reader from page to page, and is not remembered',
+  SWEEP,
+  async ({ page }) => {
+    await page.goto(`${LESSON}?currency=chf`);
+    await page.locator('a[rel=next]').click();
+    await expect(page.locator('.prose')).toContainText('You put CHF 1,000');
+    await page.goto(LESSON);
+    await expect(page.locator('.predict').first()).toContainText('$10,000');
+  },
+);
 
-test('real prices keep their own currency', async ({ page }) => {
+test('real prices keep their own currency', SWEEP, async ({ page }) => {
   await page.goto('/guide/purchasing-power/?currency=GBP');
   await expect(page.locator('.predict').first()).toContainText('An American earned $30,000');
   await expect(page.locator('#what-money-buys[data-state=live] .picture-sentence')).toContainText('$100');

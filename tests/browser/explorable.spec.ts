@@ -1,3 +1,4 @@
+import { SWEEP } from '../support/sample.ts';
 import { explorableIn, openExplorable, PHONE } from './support/explorable.ts';
 import { expect, test } from './support/site.ts';
 import { everShown, holdScripts, watchFrames } from './support/watch.ts';
@@ -49,7 +50,7 @@ test('a finger drags a handle, and scrolls the page from the handle or the pictu
   await expect(handle()).toHaveAttribute('aria-valuenow', '5');
 });
 
-test('the thing that a handle moves can be dragged too', async ({ page }) => {
+test('the thing that a handle moves can be dragged too', SWEEP, async ({ page }) => {
   const { handle, root } = await openExplorable(page, LESSON, 'one-multiplier');
   await swipe(page, root.locator('.grabbed'), [0, -29]);
   await expect(handle()).toHaveAttribute('aria-valuenow', '40');
@@ -76,15 +77,17 @@ test('a handle moves by a tap on its track, by the step buttons and by the keys'
   await expect(root.locator('math').last()).toContainText('1,440');
 });
 
-test('a handle whose value grows leftwards follows the arrow keys, and its step buttons follow the value', async ({
-  page,
-}) => {
-  const { handle, press } = await openExplorable(page, '/embed/missing-square/', 'missing-square');
-  await handle().press('ArrowLeft');
-  await expect(handle()).toHaveAttribute('aria-valuenow', '1');
-  await press('one step up');
-  await expect(handle()).toHaveAttribute('aria-valuenow', '2');
-});
+test(
+  'a handle whose value grows leftwards follows the arrow keys, and its step buttons follow the value',
+  SWEEP,
+  async ({ page }) => {
+    const { handle, press } = await openExplorable(page, '/embed/missing-square/', 'missing-square');
+    await handle().press('ArrowLeft');
+    await expect(handle()).toHaveAttribute('aria-valuenow', '1');
+    await press('one step up');
+    await expect(handle()).toHaveAttribute('aria-valuenow', '2');
+  },
+);
 
 test('a goal is remembered, and unveils the words that would have given it away', async ({ page }) => {
   const { handle, goal, menu } = await openExplorable(page, LESSON, 'second-year');
@@ -216,7 +219,7 @@ test.describe('when its script fails to load', () => {
   });
 });
 
-test('a ruler’s number gives way to the knob that stands on it, but is printed', async ({ page }) => {
+test('a ruler’s number gives way to the knob that stands on it, but is printed', SWEEP, async ({ page }) => {
   const { label, moveTo } = await openExplorable(page, '/embed/the-race/?year=5', 'the-race');
   await expect(label(/^5$/)).toHaveCSS('opacity', '0');
   await expect(label(/^10$/)).toHaveCSS('opacity', '1');
@@ -227,7 +230,7 @@ test('a ruler’s number gives way to the knob that stands on it, but is printed
   await expect(label(/^10$/)).toHaveCSS('opacity', '1');
 });
 
-test('a picture in a fold is fetched when the fold is opened, and not before', async ({ page }) => {
+test('a picture in a fold is fetched when the fold is opened, and not before', SWEEP, async ({ page }) => {
   const fetched = [];
   page.on('request', (request) => request.url().includes('/never-zero.') && fetched.push(request.url()));
   await openExplorable(page, '/guide/decay/', 'half-life');
@@ -237,7 +240,7 @@ test('a picture in a fold is fetched when the fold is opened, and not before', a
   expect(fetched).toHaveLength(1);
 });
 
-test('the formula catches up with a quick drag while the handle is still held', async ({ page }) => {
+test('the formula catches up with a quick drag while the handle is still held', SWEEP, async ({ page }) => {
   const { handle, slot } = await openExplorable(page, '/embed/year-by-year/', 'year-by-year');
   const { x, y } = await handle().boundingBox();
   await page.mouse.move(x + 22, y + 22);

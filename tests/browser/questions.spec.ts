@@ -1,3 +1,4 @@
+import { sampledIf, SWEEP } from '../support/sample.ts';
 import { questionIn } from './support/explorable.ts';
 import { expect, test } from './support/site.ts';
 
@@ -9,17 +10,21 @@ for (const [guess, quoted, reply] of [
   ['45000', '$45,000', 'That is close'],
   ['90000', '$90,000', 'less than that'],
 ]) {
-  test(`a guess of ${guess} gets its own reply, and the ending quotes it and draws it`, async ({ page }) => {
-    await page.goto(LESSON);
-    const { root, type } = await questionIn(page, 'twenty-years');
-    const ending = page.locator('[data-guess-of=twenty-years]');
-    await expect(ending).toBeHidden();
-    await type(guess);
-    await expect(root.locator('.guess-reply')).toContainText(reply);
-    await expect(root).not.toContainText('46,609');
-    await expect(ending).toContainText(quoted);
-    await expect(page.locator('#three-parts svg')).toContainText(`Your guess: ${quoted}`);
-  });
+  test(
+    `a guess of ${guess} gets its own reply, and the ending quotes it and draws it`,
+    sampledIf(guess === '26k'),
+    async ({ page }) => {
+      await page.goto(LESSON);
+      const { root, type } = await questionIn(page, 'twenty-years');
+      const ending = page.locator('[data-guess-of=twenty-years]');
+      await expect(ending).toBeHidden();
+      await type(guess);
+      await expect(root.locator('.guess-reply')).toContainText(reply);
+      await expect(root).not.toContainText('46,609');
+      await expect(ending).toContainText(quoted);
+      await expect(page.locator('#three-parts svg')).toContainText(`Your guess: ${quoted}`);
+    },
+  );
 }
 
 test('a guess that is not held is set beside the answer at once', async ({ page }) => {
@@ -61,7 +66,7 @@ test('a one-tap question replies to each choice', async ({ page }) => {
   await expect(reply).toContainText('Yes.');
 });
 
-test('only the right tap lifts the veil on what follows', async ({ page }) => {
+test('only the right tap lifts the veil on what follows', SWEEP, async ({ page }) => {
   await page.goto('/guide/daily-interest/');
   const { pick, reply } = await questionIn(page, 'just-over-half');
   const found = page.locator('[data-found-in=just-over-half]');
@@ -126,7 +131,7 @@ test('a check names a mistake, takes the right answer, and shows the author’s 
   ]);
 });
 
-test('a rent may be given with either sign', async ({ page }) => {
+test('a rent may be given with either sign', SWEEP, async ({ page }) => {
   await page.goto('/guide/time-value-of-money/');
   const { type, reply } = await questionIn(page, 'rent');
   await type('-13677.69');
@@ -145,7 +150,7 @@ test('an answer sent before its script arrives is marked when it does', async ({
   await expect(root.locator('.feedback.right')).toBeVisible();
 });
 
-test('a blank sent before its script arrives is marked when it does', async ({ page }) => {
+test('a blank sent before its script arrives is marked when it does', SWEEP, async ({ page }) => {
   const { promise: arrived, resolve: arrive } = Promise.withResolvers();
   await page.route('**/BlankLines.*.js', (route) => arrived.then(() => route.continue()));
   await page.goto('/guide/time-value-of-money/');
