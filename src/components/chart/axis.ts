@@ -75,7 +75,7 @@ export function fitAxis(axis: AnyAxis, values: number[], [from, to]: Span, canva
     const edges = labels.flatMap(({ at, width }) => [rough(at) - width / 2, rough(at) + width / 2]);
     const [before, after] = upright ? [0, 0] : [Math.min(0, ...edges), Math.max(width, ...edges) - width];
     const range: Span = [from - before, to - after];
-    const place = Plot.scale({ x: { type, domain, range } }).apply;
+    const place = before || after ? Plot.scale({ x: { type, domain, range } }).apply : rough;
     const readable = pairs(labels).every(([one, next]) => {
       const needed = air + (upright ? fontSize : (one.width + next.width) / 2);
       return one.lines[0] !== next.lines[0] && Math.abs(place(next.at) - place(one.at)) >= needed;

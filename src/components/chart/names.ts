@@ -64,8 +64,8 @@ export function nameInMargin(names: Named[], plane: Plane): Plot.Markish {
   for (const row of rows.reverse()) bottom = (row.y = Math.min(row.y, bottom - row.half)) - row.half;
   return rows.map(({ tone, block, end, level, y }) => {
     const label = beside(block, [frame.right, y], [1, 0], fontSize);
-    const ends = { x: pixels(end + 2, label.left - 2), y: pixels(level, y) };
-    const leader = Plot.line([0, 1], { ...ends, stroke: colour(tone), className: 'leader' });
+    const path = { x: pixels(end + 2, label.left - 2), y: pixels(level, y) };
+    const leader = Plot.line([0, 1], { ...path, stroke: colour(tone), className: 'leader' });
     const isFar = Math.abs(y - level) > 4 || frame.right - end > fontSize;
     return label.top < 0 ? null : [write(label, 'name', tone), isFar ? leader : null];
   });

@@ -45,8 +45,8 @@ export default explorable({
     trial: optional(plainField({ label: 'Your try', above: 0, max: 1e7 })),
   },
   example: { amount: '12000', trial: '5000' },
-  // Forwards while the reader hunts, and then the way straight to each unknown.
   holdsBack: true,
+  // Forwards while the reader hunts, and then the way straight to each unknown.
   formulas: {
     trying: [tex`${start} \times ${multiplier}^{${years}} ${sign('equals')} ${end}`],
     principal: [tex`${end} \div ${multiplier}^{${years}} ${sign('equals')} ${start}`],
