@@ -30,7 +30,8 @@ export default defineConfig({
   build: { inlineStylesheets: 'always' },
   integrations: [
     mdx(),
-    preact(),
+    // Vite compiles the JSX itself, from tsconfig.json. Passing every file through Babel first is a third of the build.
+    preact({ babel: { ignore: [/./] } }),
     site && sitemap({ filter: (page) => !page.includes('/embed/') }),
     {
       name: 'search-and-offline',
@@ -52,6 +53,8 @@ export default defineConfig({
   },
   vite: {
     plugins: [trimmedDecimal, leanPreloads],
+    // The development server's scan for packages does not read tsconfig.json, and would look for React.
+    optimizeDeps: { rolldownOptions: { transform: { jsx: { importSource: 'preact' } } } },
     css: { postcss: { plugins: [shellFallback, trimmedKatex] } },
     build: {
       cssTarget: TARGETS,

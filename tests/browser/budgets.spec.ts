@@ -9,7 +9,6 @@ const pages = builtPages().filter((path) => !path.startsWith('/embed/'));
 const DEALS = ['/practice/', '/homework/', '/teach/worksheet/', '/teach/homework/'];
 const HEAVIEST =
   'day-counts,loans,solving-backwards,nominal-and-effective,compound-factor,decay,simple-and-compound,credit-cards,daily-interest,five-keys';
-const heldInAll = (path) => /^\/(calculators\/.+|guide\/compound-factor\/)?$/.test(path);
 
 for (const path of pages) {
   test(`${path} keeps to its size budget`, sampledIf(isSamplePage(path)), async ({ page }) => {
@@ -19,6 +18,6 @@ for (const path of pages) {
     );
     expect(script).toBeGreaterThan(0);
     expect(script).toBeLessThanOrEqual(72);
-    expect(total).toBeLessThanOrEqual(heldInAll(path) ? 180 : 240);
+    expect(total).toBeLessThanOrEqual(180);
   });
 }

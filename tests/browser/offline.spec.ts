@@ -17,7 +17,8 @@ test('reading a page or using an embed stores nothing', async ({ page, host }) =
   expect(host.asked).not.toContain('/sw.js');
 });
 
-test('after a calculator is used, the site works with its server gone', async ({ page, host }) => {
+// The sample makes this journey once, in base-path.spec.ts.
+test('after a calculator is used, the site works with its server gone', SWEEP, async ({ page, host }) => {
   await page.goto(`${host.origin}/calculators/loan/`);
   await storeSite(page);
   const session = await page.context().newCDPSession(page);

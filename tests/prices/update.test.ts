@@ -7,6 +7,7 @@ import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { readTables, writeTables } from '../../src/lib/prices/import/disk.ts';
+import { someOf } from '../support/sample.ts';
 import { blsFlat, countries, importFresh, ons, worldBank } from './samples.ts';
 
 // Each test starts a process.
@@ -109,11 +110,13 @@ test('waits as long as it is told to, then asks again', async () => {
   expect(second.at - first.at).toBeGreaterThan(990);
 });
 
-test.each([
-  ['a long wait', '3600', 1],
-  ['a wait until a distant date', 'Fri, 01 Jan 2100 00:00:00 GMT', 1],
-  ['one wait after another', '0', 3],
-])('after %s, the publisher is asked nothing more', async (_, wait, times) => {
+test.each(
+  someOf([
+    ['a long wait', '3600', 1],
+    ['a wait until a distant date', 'Fri, 01 Jan 2100 00:00:00 GMT', 1],
+    ['one wait after another', '0', 3],
+  ]),
+)('after %s, the publisher is asked nothing more', async (_, wait, times) => {
   answers[CPI] = send('', 429, { 'Retry-After': wait });
   const { stderr } = await update(['--only', 'ons']);
   expect(stderr).toMatch(/answered 429\. It asks for a wait of \d+ s/);
@@ -123,31 +126,33 @@ test.each([
 const PAGE = '<!DOCTYPE html><title>Sorry</title>';
 const upTo = (text, end) => text.slice(0, text.indexOf(end) + end.length);
 
-test.each([
-  ['a server error', CPI, send(PAGE, 500), /d7bt.*\n.*answered 500/],
-  ['a block', BLS, send(PAGE, 403), /answered 403.*email address/],
-  ['a file that has moved', RPI, send(PAGE, 404), /cdko.*\n.*answered 404.*moved/],
-  ['a part of a file', BLS, send(newUs, 206), /answered 206/],
-  ['an error page sent as a success', BLS, send(PAGE), /BLS.*web page/],
-  ['an error message in place of the ZIP', BANK, send('<wb:error/>'), /not a ZIP/],
-  ['an empty answer', CPI, send(''), /D7BT.*empty/],
-  ['the wrong series', CPI, send(rpi), /D7BT.*not the series for uk-cpi/],
-  ['a server that hangs up', BANK, (response) => response.destroy(), /could not be reached/],
-  [
-    'a connection that drops',
-    BLS,
-    (response) =>
-      response.writeHead(200, { 'Content-Length': 9999 }).write(newUs, () => response.socket.end()),
-    /file was cut off/,
-  ],
-  ['a cut inside a figure', BLS, send(upTo(newUs, '252.3')), /middle of a row/],
-  ['a cut inside quotes', CPI, send(upTo(newCpi, '"2020 JAN","108')), /cut short/],
-  ['a cut between rows', CPI, send(upTo(newCpi, '"107.5"\n')), /lacks December 2019/],
-  ['a cut ZIP', BANK, send(archive.subarray(0, -200)), /ZIP is cut off/],
-  ['a ZIP of other files', BANK, send(zip([['notes.txt', 'x']])), /ZIP has no API_/],
-  ['a file without end', BLS, send(Buffer.alloc(50_000_001)), /over 50 MB/],
-  ['a slipped decimal point', BLS, send(newUs.replace('252.375', '2523.75')), /would jump/],
-])('%s writes nothing, and says why', async (_, address, answer, reason) => {
+test.each(
+  someOf([
+    ['a server error', CPI, send(PAGE, 500), /d7bt.*\n.*answered 500/],
+    ['a block', BLS, send(PAGE, 403), /answered 403.*email address/],
+    ['a file that has moved', RPI, send(PAGE, 404), /cdko.*\n.*answered 404.*moved/],
+    ['a part of a file', BLS, send(newUs, 206), /answered 206/],
+    ['an error page sent as a success', BLS, send(PAGE), /BLS.*web page/],
+    ['an error message in place of the ZIP', BANK, send('<wb:error/>'), /not a ZIP/],
+    ['an empty answer', CPI, send(''), /D7BT.*empty/],
+    ['the wrong series', CPI, send(rpi), /D7BT.*not the series for uk-cpi/],
+    ['a server that hangs up', BANK, (response) => response.destroy(), /could not be reached/],
+    [
+      'a connection that drops',
+      BLS,
+      (response) =>
+        response.writeHead(200, { 'Content-Length': 9999 }).write(newUs, () => response.socket.end()),
+      /file was cut off/,
+    ],
+    ['a cut inside a figure', BLS, send(upTo(newUs, '252.3')), /middle of a row/],
+    ['a cut inside quotes', CPI, send(upTo(newCpi, '"2020 JAN","108')), /cut short/],
+    ['a cut between rows', CPI, send(upTo(newCpi, '"107.5"\n')), /lacks December 2019/],
+    ['a cut ZIP', BANK, send(archive.subarray(0, -200)), /ZIP is cut off/],
+    ['a ZIP of other files', BANK, send(zip([['notes.txt', 'x']])), /ZIP has no API_/],
+    ['a file without end', BLS, send(Buffer.alloc(50_000_001)), /over 50 MB/],
+    ['a slipped decimal point', BLS, send(newUs.replace('252.375', '2523.75')), /would jump/],
+  ]),
+)('%s writes nothing, and says why', async (_, address, answer, reason) => {
   const before = contents();
   answers[address] = answer;
   const { status, stderr } = await update();
@@ -157,10 +162,12 @@ test.each([
   expect(contents()).toEqual(before);
 });
 
-test.each([
-  ['never answers', () => undefined],
-  ['stalls part-way', (response) => response.writeHead(200).write('series_id')],
-])('a server that %s times out', async (_, answer) => {
+test.each(
+  someOf([
+    ['never answers', () => undefined],
+    ['stalls part-way', (response) => response.writeHead(200).write('series_id')],
+  ]),
+)('a server that %s times out', async (_, answer) => {
   const before = contents();
   answers[BLS] = answer;
   const { status, stderr } = await update(['--only', 'bls', '--timeout', '0.5']);
@@ -169,13 +176,15 @@ test.each([
   expect(contents()).toEqual(before);
 });
 
-test.each([
-  [[], '', /gives no contact.*--contact/],
-  [[], 'me\r\nX-Other: 1', /not a plain email address/],
-  [['--only', 'bls,imf'], undefined, /"imf" is not a publisher.*bls, ons, world-bank/],
-  [['--timeout', 'soon'], undefined, /--timeout is "soon"/],
-  [['--mirror', 'nowhere'], undefined, /--mirror is "nowhere"/],
-])('%j with the contact %j is refused before any request', async (words, contact, reason) => {
+test.each(
+  someOf([
+    [[], '', /gives no contact.*--contact/],
+    [[], 'me\r\nX-Other: 1', /not a plain email address/],
+    [['--only', 'bls,imf'], undefined, /"imf" is not a publisher.*bls, ons, world-bank/],
+    [['--timeout', 'soon'], undefined, /--timeout is "soon"/],
+    [['--mirror', 'nowhere'], undefined, /--mirror is "nowhere"/],
+  ]),
+)('%j with the contact %j is refused before any request', async (words, contact, reason) => {
   expect(await update(words, contact)).toMatchObject({ status: 1, stderr: expect.stringMatching(reason) });
   expect(asked).toEqual([]);
 });
