@@ -50,6 +50,12 @@ test('a finger drags a handle, and scrolls the page from the handle or the pictu
   await expect(handle()).toHaveAttribute('aria-valuenow', '5');
 });
 
+test('a finger that sets off upwards still takes a slanting handle with it', SWEEP, async ({ page }) => {
+  const { handle } = await openExplorable(page, '/guide/uneven-returns/', 'missing-square');
+  await swipe(page, handle(), [-70, -110]);
+  await expect(handle()).not.toHaveAttribute('aria-valuenow', '0');
+});
+
 test('the thing that a handle moves can be dragged too', SWEEP, async ({ page }) => {
   const { handle, root } = await openExplorable(page, LESSON, 'one-multiplier');
   await swipe(page, root.locator('.grabbed'), [0, -29]);
@@ -78,27 +84,38 @@ test('a handle moves by a tap on its track, by the step buttons and by the keys'
 });
 
 test(
-  'a handle whose value grows leftwards follows the arrow keys, and its step buttons follow the value',
+  'a handle whose value grows leftwards follows the arrow keys, and its step buttons point the way that it goes',
   SWEEP,
   async ({ page }) => {
-    const { handle, press } = await openExplorable(page, '/embed/missing-square/', 'missing-square');
+    const { handle, press, root } = await openExplorable(page, '/embed/missing-square/', 'missing-square');
     await handle().press('ArrowLeft');
     await expect(handle()).toHaveAttribute('aria-valuenow', '1');
     await press('one step up');
     await expect(handle()).toHaveAttribute('aria-valuenow', '2');
+    await expect(root.getByRole('button', { name: 'one step up' })).toHaveText('←');
   },
 );
 
 test('a goal is remembered, and unveils the words that would have given it away', async ({ page }) => {
+  await page.clock.install();
   const { handle, goal, menu } = await openExplorable(page, LESSON, 'second-year');
   const words = page.locator('[data-found-in=second-year] > div');
   await expect(words).toHaveCSS('filter', /blur/);
   await handle().press('End');
   await expect(words).toHaveCSS('filter', 'none');
+  // A goal is remembered only after a rest on it.
+  await page.clock.runFor(1000);
   await handle().press('Home');
   await expect(goal).toContainText('met earlier');
   await menu('Reset');
   await expect(goal).toHaveText('Goal: pay all that the bank owes');
+});
+
+test('meeting a goal on the way past unveils its words too', SWEEP, async ({ page }) => {
+  const { moveTo, goal } = await openExplorable(page, LESSON, ID);
+  await moveTo(6);
+  await expect(goal).not.toContainText('Done');
+  await expect(page.locator(`[data-found-in=${ID}]`)).not.toHaveClass(/veiled/);
 });
 
 test('veiled words open at a tap, under a link to a place, and on paper', async ({ page }) => {
@@ -232,11 +249,11 @@ test('a ruler’s number gives way to the knob that stands on it, but is printed
 
 test('a picture in a fold is fetched when the fold is opened, and not before', SWEEP, async ({ page }) => {
   const fetched = [];
-  page.on('request', (request) => request.url().includes('/never-zero.') && fetched.push(request.url()));
+  page.on('request', (request) => request.url().includes('/undo-a-fall.') && fetched.push(request.url()));
   await openExplorable(page, '/guide/decay/', 'half-life');
   expect(fetched).toEqual([]);
-  await page.getByText('Does it ever reach zero?').click();
-  await expect(page.locator('#never-zero')).toHaveAttribute('data-state', 'live');
+  await page.getByText('Does an equal rise undo a fall?').click();
+  await expect(page.locator('#undo-a-fall')).toHaveAttribute('data-state', 'live');
   expect(fetched).toHaveLength(1);
 });
 

@@ -35,15 +35,34 @@ test('a guess that is not held is set beside the answer at once', async ({ page 
   await expect(root.locator('.guess-bar')).toHaveText([/Your guess/, /The answer/]);
 });
 
-test('a prediction among choices takes one guess, and a held one marks no choice', async ({ page }) => {
-  await page.goto('/guide/regular-deposits/');
-  const { root, pick, reply } = await questionIn(page, 'who-wins');
-  await pick('The late saver');
-  await root.getByRole('button', { name: 'The early saver' }).press('Enter');
-  await expect(reply).toContainText('three times as much money');
-  await expect(root.locator('[data-right]')).toHaveCount(0);
-  await expect(page.locator('[data-guess-of=who-wins]')).toContainText('The late saver');
-});
+for (const [guess, reply, verdict] of [
+  ['The late saver', 'three times as much money', '“The late saver”, so this may be a surprise.'],
+  ['The early saver', 'twenty extra deposits', 'you were right'],
+]) {
+  test(
+    `a held prediction takes one guess, “${guess}”, and is marked only once it is settled`,
+    sampledIf(guess === 'The late saver'),
+    async ({ page }) => {
+      await page.goto('/guide/regular-deposits/');
+      const question = await questionIn(page, 'who-wins');
+      const choice = (name) => question.root.getByRole('button', { name });
+      const border = (name) => choice(name).evaluate((button) => getComputedStyle(button).borderColor);
+      const atRest = await border('The early saver');
+      await question.pick(guess);
+      await choice('The early saver').press('Enter');
+      await expect(question.reply).toContainText(reply);
+      await expect(question.root.locator('.choices')).toHaveClass(/held/);
+      const whileHeld = await border('The early saver');
+      if (guess !== 'The early saver') expect(whileHeld).toBe(atRest);
+
+      await page.locator('[data-found-in=settle] > button').click();
+      const quote = page.locator('[data-guess-of=who-wins]:visible');
+      await expect(quote).toContainText(guess);
+      await expect(quote).toContainText(verdict);
+      await expect.poll(() => border('The early saver')).not.toBe(whileHeld);
+    },
+  );
+}
 
 test('the right answer to the ending unveils its picture, and a wrong one does not', async ({ page }) => {
   await page.goto(LESSON);

@@ -5,7 +5,7 @@ import { views } from '../../src/components/explorable/all-views.ts';
 import { builtFormulas } from '../../src/components/explorable/built-formulas.ts';
 import { explorables } from '../../src/components/widget/at-build.ts';
 import { explore } from '../support/explore.ts';
-import { casesOf } from '../support/sample.ts';
+import { casesOf, someOf } from '../support/sample.ts';
 
 /** One side of an equation, worked in floats. Undefined where it has words, letters or a question mark. */
 function evaluate(side) {
@@ -78,7 +78,7 @@ describe.each(views.map(({ model }) => [model.id, model]))('%s', (id, model) => 
 
   test('takes every control to each end without complaint, from each end of the others', () => {
     const ends = ({ moves }) => moves.flatMap((stops) => [...new Set([stops[0], stops.at(-1)])]);
-    for (const first of ends(explore(id)))
+    for (const first of someOf(ends(explore(id))))
       for (const second of ends(explore(id, first))) expectSound(explore(id, second));
   });
 

@@ -14,6 +14,8 @@ test.each([
   ['two-paths', 'swing=90', { amount: '$10.24', meanRate: '10%' }],
   // 1.2^12 is 8.9161004, against 1 + 0.6 × 12.
   ['the-race', 'year=12', { lead: '−$716.10' }],
+  // 1.2^30 is 237.4, against 241, and 1.2^31 is 284.9, against 249.
+  ['never-caught', 'rate=800', { year: '31 years' }],
   // 1.2^15 is 15.41 and 1.2^16 is 18.49, against 16 and 17.
   ['two-staircases', 'rate=100', { year: '16 years' }],
   // 600 − 120 = 480, then 456, 427.20, 392.64 and 351.168.

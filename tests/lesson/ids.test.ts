@@ -5,7 +5,7 @@ import { claimId } from '../../src/components/lesson/claim-id.ts';
 /** Links rest on these ids of widgets and questions. Add to them, and keep a widget that goes with `<Moved>`. */
 const RELEASED = {
   'compound-factor':
-    'blocks factor five-years monthly-debt multiplier one-factor one-multiplier savings savings-account second-payment second-year shrinking ten-tiles three-parts three-years twelve-months twenty-years two-years up-or-down what-interest-earns when-double year-by-year your-line',
+    'blocks factor five-years join-the-tiles monthly-debt multiplier one-factor one-multiplier savings savings-account second-payment second-year shrinking ten-tiles three-parts three-years twelve-months twenty-years two-years up-or-down what-interest-earns when-double year-by-year your-line',
   'compounding-frequency':
     'account biggest-gain divide-by-four double-the-steps filling-the-triangle matching-stairs monthly-deposits quarterly quarterly-deposits share-covered staircases stairs tiles-in-threes two-banks unpaid-debt yearly-deposits yearly-or-daily',
   'continuous-compounding':
@@ -15,11 +15,11 @@ const RELEASED = {
   'day-counts':
     'actual-360 between-coupons calendar-strip count-30e coupon-boxes dates equal-coupons extra-days leap-year month-ends one-night six six-months true-rate',
   decay:
-    'caffeine car curves dearer-car find-half-life finer-steps half-a-tile half-life half-way halvings laptop motorbike never-zero part-tile part-way tablet twice-the-half-life two-halvings undo-a-fall yearly-losses',
+    'caffeine car curves dearer-car find-half-life finer-steps half-a-tile half-life half-way halvings laptop motorbike never-zero part-tile part-way settle tablet twice-the-half-life two-halvings undo-a-fall yearly-losses',
   'doubling-time':
-    'best-number debt doubling-tiles error exact four-percent four-percent-row growth-and-decay ln-tape next-mark rule-at-72 rule-error sliding-double squeezed-ruler thin-tiles three-doublings town twelve-percent your-savings',
+    'best-number debt doubling-tiles error exact four-percent four-percent-row growth-and-decay ln-tape next-mark one-percent rule-at-72 rule-error seventy-tiles sliding-double squeezed-ruler thin-tiles three-doublings town wide-tile your-savings',
   'five-keys':
-    'by-hand car-loan clear-it close-the-deal fund grown-sum key-arrows lender-signs lost-minus meet-the-keys missing-key one-pan one-slip savers-fv student-grant three-terms van which-way',
+    'by-hand car-loan clear-it close-the-deal fund grown-sum key-arrows lender-signs lost-minus meet-the-keys missing-key one-pan one-slip savers-fv student-grant there-and-back three-terms van which-way',
   'high-inflation':
     'cash countries loaf monthly-rate print-again printing-money shopping-day twelve-rises twice-the-rate twice-the-wait under-fifty world yearly yearly-rate',
   'inflation-headlines':
@@ -33,15 +33,15 @@ const RELEASED = {
   'real-returns':
     'after-tax borrowing course each-year fixed-debt goal-in-loaves lines loaf-ruler missing-half rate real-return share-of-gain tax-bite thirty-years todays-money who-gains',
   'regular-deposits':
-    'each-deposit equal-piles formula four-deposits from-the-interest full-tower goal low-rate oldest plan race savers-race settle sliding-copy stacked-caps subtract three-deposits twenty-five-deposits two-savers who-wins',
+    'any-deposit each-deposit equal-piles formula four-deposits from-the-interest full-tower goal low-rate oldest plan race savers-race settle sliding-copy stacked-caps subtract three-deposits twenty-five-deposits two-savers who-wins',
   'simple-and-compound':
-    'adding-blocks both gap guess guess-the-curve lift-or-stretch race second-half simple-formula simple-loan spot-exponential the-race trading-card two-accounts two-staircases when-exponential which-factor',
+    'adding-blocks both gap guess guess-the-curve huge-rate lift-or-stretch never-caught race second-half simple-formula simple-loan spot-exponential the-race trading-card two-accounts two-staircases when-exponential which-factor',
   'solving-backwards':
-    'cagr curve cut-the-climb equal-cuts equal-steps fill-the-gap house house-rate how-long one-step one-year-back painting powers-between present present-value sales three-ways walk-back which-tool whole-years',
+    'cagr curve cut-the-climb equal-cuts equal-steps fill-the-gap house house-rate how-long one-step one-year-back painting powers-between present present-value sales three-handles three-ways walk-back which-tool whole-years',
   'time-value-of-money':
-    'back-in-time falling-caps first-today five-payments loan lower-rate pay-yourself prize rent solar stack-of-payments textbook the-prize two-dates two-payments two-prizes which-prize',
+    'back-in-time falling-caps first-today five-payments from-the-pile loan lower-rate pay-yourself prize rent solar stack-of-payments textbook the-prize two-dates two-payments two-prizes which-prize',
   'uneven-returns':
-    'compound-rate evening-out find-the-swing jacket mean-square missing-square order-of-years own same-area settle steady-path swing three-returns three-years twice-the-swing two-funds two-paths up-and-down',
+    'compound-rate evening-out find-the-swing jacket mean-and-swing mean-square missing-square order-of-years own same-area settle steady-path swing three-returns three-years twice-the-swing two-funds two-paths up-and-down',
   'why-answers-differ':
     'app-error biggest-cause choices deposits-at-start detective earning-blocks growing-gaps mid-month name-the-cause rounded-factor spot-the-cause spread steady-gap thin-slice thin-slices walk-to-the-bank',
   timelines:

@@ -56,7 +56,7 @@ export function Knob({ grip, over, pointAt, onHold }: Props): JSX.Element {
     <>
       {grip.object && <div class={`grabbed along-${axis}`} style={over(grip.object)} {...dragged} />}
       <div
-        class={`knob along-${axis} tone-${grip.tone} needs-script`}
+        class={`knob ${grip.slanted ? 'slanted' : `along-${axis}`} tone-${grip.tone} needs-script`}
         style={over(grip.place(value))}
         role="slider"
         tabIndex={0}

@@ -19,10 +19,12 @@ interface Props {
   x: Scale;
   y: Scale;
   format: Format;
+  /** The size of the gap at the front of the race, if it is to be marked. */
+  gap?: Numeric;
 }
 
 /** Two balances over time, with the gap between them shaded. */
-export function Race({ runners, x, y, format }: Props): JSX.Element {
+export function Race({ runners, x, y, format, gap }: Props): JSX.Element {
   const run = ({ balances }: Runner): Point[] => balances.map((sum, year) => [x(year), y(sum)]);
   const now = ({ balances }: Runner): number => Number(balances.at(-1));
   const front = x(runners[0].balances.length - 1);
@@ -34,6 +36,19 @@ export function Race({ runners, x, y, format }: Props): JSX.Element {
   return (
     <>
       <Area within={[...run(runners[0]), ...run(runners[1]).reverse()]} />
+      {gap !== undefined && (
+        <>
+          <Line through={runners.map((runner) => [front, y(now(runner))])} tone="total" look="curve" />
+          <Label
+            at={[front - 8, Math.min(...runners.map((runner) => y(now(runner)))) - 8]}
+            anchor="end"
+            tone="total"
+            strong
+          >
+            Gap {format.number(gap, 0)}
+          </Label>
+        </>
+      )}
       {placed.map((runner, place) => {
         const { name, tone, part } = runner;
         const level = levels[place] ?? 0;

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { counting } from '../../lib/explorables/common/formula.ts';
 import type { Format } from '../../lib/numbers/format.ts';
 import type { Point } from '../../lib/worked/chart.ts';
 import type { Scale } from './geometry.ts';
@@ -36,6 +37,22 @@ export function stripHandle({ side, swing, moved, x, y }: Props, format: Format)
     },
     tone: 'interest',
   };
+}
+
+/** Rules whatever is drawn beneath it into tenths, so that areas can be counted. */
+export function Cells({
+  across,
+  up,
+  x,
+  y,
+}: Pick<Props, 'x' | 'y'> & { across: number; up: number }): JSX.Element {
+  const tenths = (length: number): number[] =>
+    counting(1, Math.ceil(length * 10 - 1.001)).map((tenth) => tenth / 10);
+  const lines = [
+    ...tenths(across).map((at) => `M${x(at)} ${y(0)}V${y(up)}`),
+    ...tenths(up).map((at) => `M${x(0)} ${y(at)}H${x(across)}`),
+  ];
+  return <path d={lines.join('')} stroke="var(--paper)" stroke-opacity="0.45" pointer-events="none" />;
 }
 
 /** A square made shorter and then wider by a swing. The strip that it gains is too short for the hole that it loses. */

@@ -39,9 +39,10 @@ function Goal({
     const timer = met ? setTimeout(() => setFound(text), REST) : undefined;
     return () => clearTimeout(timer);
   }, [met, text, cleared]);
+  // A moment on the goal is enough for this, or whoever overshoots would read on with a gap in the lesson.
   useEffect(() => {
-    if (found) document.querySelector(`[data-found-in="${of}"]`)?.classList.remove('veiled');
-  }, [found]);
+    if (met) document.querySelector(`[data-found-in="${of}"]`)?.classList.remove('veiled');
+  }, [met]);
   const [look, word] = met
     ? ['met', 'Done:']
     : found === text
@@ -63,11 +64,11 @@ interface Props extends Pick<Shown, 'goal'> {
 
 /** The goal, a step either way for the handle last touched, and the menu. */
 export function Toolbar({ state, goal, held }: Props): JSX.Element {
-  const step = (grip: Grip, by: number, mark: string, word: string): JSX.Element => (
+  const step = (grip: Grip, by: number, mark: string): JSX.Element => (
     <button
       type="button"
       class={`step tone-${grip.tone}`}
-      aria-label={`${grip.label}: one step ${word}`}
+      aria-label={`${grip.label}: one step ${by > 0 ? 'up' : 'down'}`}
       aria-disabled={stepped(grip, by) === grip.value || grip.locked}
       onClick={() => grip.moveTo(stepped(grip, by))}
     >
@@ -78,8 +79,8 @@ export function Toolbar({ state, goal, held }: Props): JSX.Element {
     <div class="picture-toolbar">
       {goal && <Goal {...goal} of={state.widget.of} cleared={state.setup.inputs === state.built.inputs} />}
       <span class="steppers needs-script">
-        {held && step(held, -1, '−', 'down')}
-        {held && step(held, 1, '+', 'up')}
+        {held && step(held, held.backwards ? 1 : -1, held.axis === 'x' ? '←' : '↓')}
+        {held && step(held, held.backwards ? -1 : 1, held.axis === 'x' ? '→' : '↑')}
       </span>
       {state.setup.present ? <LeaveProjector state={state} /> : <PictureMenu state={state} />}
     </div>

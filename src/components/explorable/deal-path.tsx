@@ -19,6 +19,20 @@ interface Props {
   unlabelled?: boolean;
 }
 
+/** What each side of the zero line means. */
+export function Sides({ x, y }: { x: number; y: number }): JSX.Element {
+  return (
+    <>
+      <Label at={[x, y - 10]} tone="total" small bare>
+        Above: you owe
+      </Label>
+      <Label at={[x, y + 11]} tone="total" small bare>
+        Below: you are owed
+      </Label>
+    </>
+  );
+}
+
 /** A path that the deal might have taken, faintly. */
 export function PathNotTaken({ running: { deal, payments }, x, y }: Omit<Props, 'format'>): JSX.Element {
   const corners = payments.flatMap(({ year, before, after }): Point[] => [
@@ -42,11 +56,25 @@ export function DealPath({
     [x(starts[index]?.year ?? 0), y(starts[index]?.after ?? 0)],
     [x(year), y(before)],
   ]);
+  // Only an arrow can cross the line, so holding the corners to one side cuts the shape exactly.
+  const side = (keep: (one: number, other: number) => number): Point[] => [
+    [x(0), y(0)],
+    ...slopes.flat().map(([across, up]): Point => [across, keep(up, y(0))]),
+    [x(deal.n), y(0)],
+  ];
   return (
     <>
-      <Area within={[[x(0), y(0)], ...slopes.flat(), [x(deal.n), y(0)]]} />
+      <Area within={side(Math.min)} tone="loss" />
+      <Area within={side(Math.max)} tone="principal" />
       <Line through={`M0 ${y(0)}H360`} tone="total" />
-      <Line through={slopes.map((slope) => path(slope)).join('')} tone="interest" look="curve" part="rate" />
+      {payments.length > 0 && (
+        <Line
+          through={slopes.map((slope) => path(slope)).join('')}
+          tone="interest"
+          look="curve"
+          part="rate"
+        />
+      )}
       <g class="chosen">
         {!deal.pv.isZero() && (
           <Arrow from={[x(0), y(0)]} to={[x(0), y(deal.pv)]} tone="principal" part="pv" />

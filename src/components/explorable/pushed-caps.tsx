@@ -33,6 +33,8 @@ export function pushedCaps(scene: Caps & { cases: Cases }, words: Words, format:
   const y = scale([0, Number(top)], [FLOOR, 86]);
   const levels = [top, ...bars].map(y);
   const last = bars[bars.length - 1] ?? 0;
+  // Wide bars are ruled into slices the size of their caps.
+  const slices = pitch > 50 ? Math.round(Number(last) / Number(caps.at(-1))) : 1;
   const cap = (index: number): Point => [levels[index + 1] ?? 0, levels[index] ?? 0];
   const note = (level: number, tone: Tone, part: string, name: ComponentChildren, sum: Numeric) => (
     <>
@@ -51,6 +53,13 @@ export function pushedCaps(scene: Caps & { cases: Cases }, words: Words, format:
         {words.neighbour && (
           <Block x={[x(0) - half, x(0) + half]} y={[FLOOR, y(top)]} tone="deposits" look="ghost" part="top" />
         )}
+        {words.neighbour && pitch <= 50 && (
+          <g transform={`translate(${x(0)} ${FLOOR - 6}) rotate(-90)`}>
+            <Label at={[0, 0]} anchor="start" tone="deposits" small bare>
+              {words.neighbour}: {digits(top, format)}
+            </Label>
+          </g>
+        )}
         {words.neighbour &&
           pitch > 50 &&
           [words.neighbour, digits(top, format)].map((line, row) => (
@@ -59,10 +68,12 @@ export function pushedCaps(scene: Caps & { cases: Cases }, words: Words, format:
             </Label>
           ))}
         <Blocks
-          boxes={bars.map((bar, index) => [
-            [x(index + 1) - half, x(index + 1) + half],
-            [FLOOR, y(bar)],
-          ])}
+          boxes={bars.flatMap((bar, index) =>
+            counting(1, slices).map((slice): [Point, Point] => [
+              [x(index + 1) - half, x(index + 1) + half],
+              [y((Number(bar) * (slice - 1)) / slices), y((Number(bar) * slice) / slices)],
+            ]),
+          )}
           tone="deposits"
         />
         <Blocks
@@ -82,10 +93,19 @@ export function pushedCaps(scene: Caps & { cases: Cases }, words: Words, format:
         ))}
         {pitch > 50 &&
           bars.map((bar, index) => (
-            <Label at={[x(index + 1), FLOOR - 14]} reversed small>
+            <Label at={[x(index + 1), FLOOR - 10]} reversed small>
               {digits(bar, format)}
             </Label>
           ))}
+        {pitch > 50 && (
+          <Line
+            through={counting(2 - before, bars.length)
+              .map((bar) => `M${x(bar - 1) - half} ${levels[bar - 1]}H${x(bar) + half}`)
+              .join('')}
+            tone="total"
+            look={pushed > 1 ? 'dashed' : 'dashed-curve'}
+          />
+        )}
         <Baseline y={FLOOR} />
         <Label at={[0, FLOOR + 14]} anchor="start" tone="deposits" small>
           {words.bars}
@@ -121,7 +141,7 @@ export function pushedCaps(scene: Caps & { cases: Cases }, words: Words, format:
       },
     ],
     switches: Object.entries(cases).map(([size, { count, rate }], index) => ({
-      text: `${count} at ${format.rate(rate)}`,
+      text: `${count} yr, ${format.rate(rate)}`,
       at: [62 + index * 118, 22],
       width: 110,
       sets: { size, pushed: '1' },

@@ -13,6 +13,8 @@ interface Line {
   blank?: { key: AnswerKey; text: string; hint?: string };
 }
 
+type Filler = 'reader' | 'site' | 'memory';
+
 function Blank({
   answerKey,
   hint,
@@ -22,13 +24,13 @@ function Blank({
   answerKey: AnswerKey;
   hint?: string;
   number: number;
-  onFilled(): void;
+  onFilled(by: Filler): void;
 }): JSX.Element {
   const [marked, setMarked] = useState<Mark>();
 
   function submit(typed: string): void {
     const verdict = mark(answerKey, typed, browserLocale());
-    if (verdict.verdict === 'right') onFilled();
+    if (verdict.verdict === 'right') onFilled('reader');
     else setMarked(verdict);
   }
 
@@ -46,7 +48,7 @@ function Blank({
         {marked && (
           <p class={`feedback ${marked.verdict}`}>
             {marked.message} {marked.verdict === 'wrong' && hint}{' '}
-            <button type="button" class="quiet" onClick={onFilled}>
+            <button type="button" class="quiet" onClick={() => onFilled('site')}>
               Fill it in for me
             </button>
           </p>
@@ -57,17 +59,17 @@ function Blank({
 }
 
 export function BlankLines({ lines, record }: { lines: readonly Line[]; record: string }): JSX.Element {
-  const [{ filled, restored }, setState] = useState({ filled: 0, restored: true });
+  const [{ filled, by }, setState] = useState<{ filled: number; by: Filler }>({ filled: 0, by: 'memory' });
   const root = useRef<HTMLDivElement>(null);
   const open = lines.findIndex(({ blank }, index) => blank && index >= filled);
   const reached = open < 0 ? lines.length : open;
 
   useEffect(() => {
-    setState({ filled: recall(record)?.number ?? 0, restored: true });
+    setState({ filled: recall(record)?.number ?? 0, by: 'memory' });
   }, []);
 
-  function fill(count: number): void {
-    setState({ filled: count, restored: false });
+  function fill(count: number, filler: Filler): void {
+    setState({ filled: count, by: filler });
     keep(record, {
       number: count,
       standing: lines.slice(count).some(({ blank }) => blank) ? 'tried' : 'right',
@@ -75,7 +77,7 @@ export function BlankLines({ lines, record }: { lines: readonly Line[]; record: 
   }
 
   useEffect(() => {
-    if (!restored)
+    if (by !== 'memory')
       root.current?.querySelector<HTMLElement>(open < 0 ? '.finished' : '.reached input')?.focus();
   }, [filled]);
 
@@ -93,7 +95,7 @@ export function BlankLines({ lines, record }: { lines: readonly Line[]; record: 
                   answerKey={blank.key}
                   hint={blank.hint}
                   number={index + 1}
-                  onFilled={() => fill(index + 1)}
+                  onFilled={(filler) => fill(index + 1, filler)}
                 />
               )}
             </div>
@@ -102,7 +104,7 @@ export function BlankLines({ lines, record }: { lines: readonly Line[]; record: 
       </ol>
       {open < 0 && (
         <p class="feedback finished" tabIndex={-1}>
-          Every blank is filled.
+          {by === 'reader' && 'Right. '}That finishes the working.
         </p>
       )}
       <details class="without-script">

@@ -19,7 +19,22 @@ function show(question: HTMLElement, chosen: HTMLButtonElement): void {
   if (!reveal) return;
   reveal.classList.add('made');
   reveal.open = true;
-  quoteGuess(question.dataset.question ?? '', { text: chosen.textContent?.trim() ?? '' });
+  const id = question.dataset.question ?? '';
+  quoteGuess(id, { text: chosen.textContent?.trim() ?? '', right: chosen.hasAttribute('data-right') });
+  markOnceSettled(
+    question,
+    document.querySelector(`[data-guess-of="${id}"][data-if-right]`)?.closest('.found'),
+  );
+}
+
+/** A held prediction shows its right choice once the passage that settles it has been unveiled. */
+function markOnceSettled(question: Element, passage?: Element | null): void {
+  if (!passage) return;
+  const mark = (): void => {
+    if (!passage.matches('.veiled')) question.querySelector('.choices')?.classList.remove('held');
+  };
+  new MutationObserver(mark).observe(passage, { attributeFilter: ['class'] });
+  mark();
 }
 
 function choose(question: HTMLElement, chosen: HTMLButtonElement): void {

@@ -41,7 +41,9 @@ export default explorable({
       results: [{ name: 'worth', label: 'Worth today', kind: 'money', value }],
       sentence: value.gt(OFFER)
         ? `It takes ${sum} today to make that payment in ${time}. The promise beats the cash.`
-        : `It takes only ${sum} today to make that payment in ${time}. The cash is better.`,
+        : sooner.lt(OFFER)
+          ? `It takes only ${sum} today to make that payment. The cash is better, but it also beats a shorter wait than this.`
+          : `It takes only ${sum} today to make that payment in ${time}. The cash is better.`,
       slots: {
         equals: equals(2, value),
         amount: digits(PROMISE.payment, format),

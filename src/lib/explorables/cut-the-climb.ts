@@ -30,7 +30,7 @@ export default explorable({
   formulas: {
     main: [
       tex`${live('factor', 'second')}^{${part('count', 'periods', tex`1/${slot('count')}`)}} ${sign('equals')} ${live('multiplier', 'rate')}`,
-      tex`\text{its rate: } ${live('multiplier', 'rate')} - 1 = ${slot('decimal')} = ${slot('rate')}`,
+      tex`\text{each step: } ${live('multiplier', 'rate')} - 1 = ${slot('decimal')} \text{, or } ${slot('rate')}`,
     ],
   },
 
@@ -44,11 +44,7 @@ export default explorable({
       results: [{ name: 'rate', label: 'The rise in each step', kind: 'rate', value: rate }],
       sentence: met
         ? `Now each step is one year. The price rose by about ${percent} a year.`
-        : count === 1
-          ? `In one leap, the price rises by ${percent}.`
-          : count > HOUSE.years
-            ? 'Now each step is less than a year, so it rises by less than a year’s rate.'
-            : `Multiply ${count} of these steps together, and you get ${format.number(factor)}.`,
+        : `Each step is ${count > HOUSE.years ? 'less' : 'more'} than a year. In that time, the price rises by ${equals(3, rate) === '=' ? '' : 'about '}${percent}.`,
       slots: {
         factor: format.number(factor),
         count: String(count),

@@ -32,7 +32,7 @@ export default explorable({
   formulas: {
     main: [
       tex`${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${slot('reached')}`,
-      tex`\text{its rate: } ${live('multiplier', 'rate')} - 1 = ${slot('rate')}`,
+      tex`\text{rate: } ${live('multiplier', 'rate')} - 1 = ${slot('decimal')} \text{, or } ${slot('rate')}`,
     ],
   },
 
@@ -44,11 +44,14 @@ export default explorable({
     const multiplier = met ? root : tried;
     const rate = multiplier.minus(1);
     const { amount, factor: reached } = growSum({ principal: start, rate, periods: count });
+    const share = `Each takes 1/${count} of the tall tile’s height.`;
     return {
       scene: { start, amount, factor, multiplier, count, met },
       results: [{ name: 'rate', label: 'Rate needed', kind: 'rate', value: rateFor(count) }],
       sentence: met
-        ? `They fit. Each takes 1/${count} of the tall tile’s height.`
+        ? roundTo(root, 6).eq(tried)
+          ? `They fit. ${share}`
+          : `You were close, so they have snapped into place. ${share}`
         : reached.gt(factor)
           ? `They overshoot, and end on about ${format.money(amount, 0)}.`
           : `They fall short, and end on about ${format.money(amount, 0)}.`,
@@ -56,6 +59,7 @@ export default explorable({
         count: years,
         equals: met ? equals(3, multiplier) : equals(2, reached),
         multiplier: upTo(3, multiplier, format),
+        decimal: upTo(3, rate, format),
         rate: format.rate(roundTo(rate, 3)),
         reached: met ? format.number(factor) : upTo(2, reached, format),
       },

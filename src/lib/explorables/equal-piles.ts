@@ -34,11 +34,13 @@ export default explorable({
     // The reader multiplies the rounded pile, so cents would not match.
     const written = equals(2, pile) === '=' ? digits(snap(moved), format) : format.number(moved, 0);
     return {
-      scene: { bars, caps, pile, percent, slices: all.toNumber(), count: count.toNumber() },
+      scene: { bars, caps, pile, percent, rate, slices: all.toNumber(), count: count.toNumber() },
       results: [{ name: 'amount', label: 'In the piles', kind: 'money', value: moved }],
       sentence: done
         ? `The bars are used up. The number of piles is how often ${format.number(rate)} fits into 1.`
-        : `Each cap was ${percent}% of its bar. So one ${percent}% slice from each bar makes a pile of the same height.`,
+        : count.isZero()
+          ? `Each slice is ${format.number(rate)} of its bar, the size of that bar’s cap.`
+          : `Each new pile is as tall as the pile of caps. So far you have used ${format.number(rate.times(count))} of every bar.`,
       formula: done ? 'done' : count.gt(0) ? 'piling' : 'waiting',
       slots: {
         count: upTo(3, count, format),

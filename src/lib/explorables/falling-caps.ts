@@ -17,7 +17,7 @@ export default explorable({
   fields: CAP_FIELDS,
   holdsBack: true,
   formulas: {
-    pushing: [tex`\text{caps so far: } ${live('pile', 'interest')}`],
+    pushing: [tex`\text{in the pile: } ${live('pile', 'interest')}`],
     done: [
       tex`\text{caps: } ${live('top')} - ${live('last', 'deposits')} = ${live('pile', 'interest')}`,
       tex`\text{bars: } ${live('pile', 'interest')} \div ${live('rate', 'rate')} ${sign('equals')} ${slot('total')}`,
@@ -39,7 +39,7 @@ export default explorable({
           : `The pile is ${format.rate(rate)} of all the bars, so the bars make about ${upTo(1, piles, format)} piles.`
         : caps.pushed > 1
           ? 'The caps stack with no gaps, and still reach up to one whole payment.'
-          : `Each cap is ${format.rate(rate)} of its bar, and lifts it level with the bar on its left.`,
+          : `Each cap is ${format.rate(rate)} of its bar, and undoes one year of its wait.`,
       formula: caps.done ? 'done' : 'pushing',
       slots: {
         pile: digits(caps.pile, format),

@@ -1,17 +1,23 @@
 import { moneyField } from '../declaration/number-fields.ts';
+import { rateField } from '../declaration/rate-field.ts';
 import { type Decimal, roundTo } from '../finance/decimal.ts';
 import { doublingTime } from '../finance/doubling.ts';
-import { growSum, periodsToReach } from '../finance/growth.ts';
+import { compoundFactor, growSum, periodsToReach } from '../finance/growth.ts';
 import { remembered } from '../finance/remembered.ts';
-import { CAR, carValues, KEEPS } from './common/car.ts';
+import { CAR } from './common/car.ts';
 import { explorable } from './common/explorable.ts';
-import { digits, live, slot, tex } from './common/formula.ts';
+import { digits, equals, live, sign, slot, tex } from './common/formula.ts';
+import { yearEnds } from './common/year-ends.ts';
 
-const [YEARS, LEAST, ASKED, TILES] = [10, 4500, 5000, 3];
-const values = carValues(YEARS);
-const halfLife = doublingTime({ rate: CAR.rate }).years;
+const [YEARS, LEAST, ASKED] = [10, 4500, 8000];
+export const LOSSES = [20, 30, 40];
 /** Logarithms are too slow to work out on each redraw. */
-const ageAt = remembered((end: Decimal) => periodsToReach({ start: CAR.price, end, rate: CAR.rate }));
+const carAt = remembered((rate: Decimal) => ({
+  values: yearEnds(CAR.price, rate, YEARS).map(({ amount }) => amount),
+  halfLife: doublingTime({ rate }).years,
+  multiplier: compoundFactor({ rate, periods: 1 }),
+}));
+const ageAt = remembered((end: Decimal, rate: Decimal) => periodsToReach({ start: CAR.price, end, rate }));
 
 export default explorable({
   id: 'half-life',
@@ -25,16 +31,20 @@ export default explorable({
       max: CAR.price,
       slider: [LEAST, CAR.price, 500],
     }),
+    loss: rateField({ label: 'Yearly loss', fallback: '20', min: 20, max: 40 }),
   },
   formulas: {
     main: [
-      tex`\text{3 years: } ${live('before', 'principal')} \times ${live('multiplier', 'rate')}^3 = ${slot('nearly')}`,
-      tex`\text{a few weeks more: } ${live('after', 'principal')}`,
+      tex`\text{half: } ${live('before', 'principal')} \div 2 = ${live('after', 'principal')}`,
+      tex`\text{not yet: } ${live('before', 'principal')} \times ${live('multiplier', 'rate')}^{${slot('tiles')}} ${sign('equals')} ${slot('nearly')}`,
     ],
   },
 
-  show({ from }, { format }) {
-    const [start, after] = [ageAt(from), from.div(2)];
+  show({ from, loss }, { format }) {
+    const rate = loss.neg();
+    const { values, halfLife, multiplier } = carAt(rate);
+    const [start, after] = [ageAt(from, rate), from.div(2)];
+    const nearly = growSum({ principal: from, rate, periods: halfLife.floor() }).amount;
     const width = roundTo(halfLife, 1);
     const met = from.eq(ASKED);
     return {
@@ -42,18 +52,20 @@ export default explorable({
         values,
         halfLife,
         width,
-        multiplier: KEEPS,
+        multiplier,
+        loss,
         start: start.toNumber(),
         before: from,
         after,
-        met,
       },
       results: [{ name: 'years', label: 'Half-life', kind: 'time', value: halfLife, unit: 'year' }],
-      sentence: `From ${format.sum(from)} to ${format.sum(after)} takes three tiles and a sliver of the next.`,
+      sentence: `Halving takes ${format.span(halfLife.floor(), 'whole tile')}, and part of another: about ${format.span(width, 'year')} in all.`,
       slots: {
         before: digits(from, format),
-        multiplier: format.number(KEEPS),
-        nearly: digits(growSum({ principal: from, rate: CAR.rate, periods: TILES }).amount, format),
+        multiplier: format.number(multiplier),
+        tiles: format.number(halfLife.floor()),
+        equals: equals(2, nearly),
+        nearly: digits(nearly, format),
         after: digits(after, format),
       },
       goal: { text: `time the fall from ${format.sum(ASKED)} to ${format.sum(ASKED / 2)}`, met },

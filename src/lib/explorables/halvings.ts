@@ -6,7 +6,7 @@ import { equals, live, part, sign, slot, tex, upTo } from './common/formula.ts';
 import { yearEnds } from './common/year-ends.ts';
 
 const [DOSE, DAY] = [320, 24];
-const HALF_LIVES = [4, 6, 8, 12, 16, 24];
+const HALF_LIVES = [4, 6, 8, 12, 24];
 const amounts = yearEnds(DOSE, -0.5, DAY / 4).map(({ amount }) => amount);
 /** Fractional powers are too slow to work out afresh on each redraw. */
 const shareAfter = powersOf(new Decimal('0.5'));
@@ -21,15 +21,14 @@ export default explorable({
   formulas: {
     main: [
       tex`${part('count', 'periods', 'n')} = ${DAY} \div ${slot('hours')} ${sign('fits')} ${live('count', 'periods')}`,
-      tex`${live('start', 'principal')} \times ${live('multiplier', 'rate')}^{${live('count', 'periods')}} = ${live('end')}`,
+      tex`${live('start', 'principal')} \times ${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${live('end')}`,
     ],
   },
 
   show({ hours }, { format }) {
     const count = new Decimal(DAY).div(hours);
     const amount = shareAfter(count).times(DOSE);
-    // Part of a tile is the lesson's next puzzle, so its answer is kept back.
-    const [times, left] = [upTo(3, count, format), count.isInteger() ? format.number(amount) : '?'];
+    const [times, left] = [upTo(3, count, format), upTo(1, amount, format)];
     return {
       scene: {
         amounts,
@@ -40,25 +39,22 @@ export default explorable({
         left,
         amount,
       },
-      results: [
-        count.isInteger()
-          ? { name: 'amount', label: 'Milligrams left', kind: 'number', value: amount }
-          : { name: 'count', label: 'Half-lives in a day', kind: 'number', value: count },
-      ],
+      results: [{ name: 'amount', label: 'Milligrams left', kind: 'number', value: amount }],
       sentence: count.eq(1)
         ? `A day is one half-life, so half of the dose is left: ${left} mg.`
         : count.isInteger()
           ? `A day holds ${times} half-lives, so the dose halves ${times} times, to ${left} mg.`
-          : 'The day ends part-way through a tile. What does part of a tile multiply by?',
+          : `The day ends part-way through a tile, with about ${left} mg left.`,
       slots: {
         hours: format.number(hours),
         fits: equals(3, count),
         count: times,
         start: String(DOSE),
         multiplier: format.number(0.5),
+        equals: equals(1, amount),
         end: left,
       },
-      goal: { text: 'leave a sixteenth of the dose after a day', met: amount.times(16).eq(DOSE) },
+      goal: { text: `leave ${DOSE / 16} mg after a day`, met: amount.times(16).eq(DOSE) },
     };
   },
 });

@@ -19,7 +19,9 @@ export default explorable({
     mean: rateField({ label: 'Mean return', fallback: '30', min: 0, max: 30, slider: [0, 30, 5] }),
   },
   formulas: {
-    apart: [years],
+    apart: [
+      tex`\text{the two years: } ${live('tall', 'principal')} \times ${live('wide', 'interest')} = {?}`,
+    ],
     moved: [
       years,
       tex`\text{square} - \text{corner: } ${part('square', 'total', tex`${slot('side')}^2`)} - ${part('hole', 'loss', tex`${slot('swing')}^2`)} = ${live('factor')}`,
@@ -30,6 +32,7 @@ export default explorable({
     const [good, bad] = [mean.plus(swing), mean.minus(swing)];
     const [side, wide, tall, factor] = [factorOf(mean), factorOf(good), factorOf(bad), factorOf(good, bad)];
     const [amount, promised] = [factor.times(PRINCIPAL), factorOf(mean, mean).times(PRINCIPAL)];
+    const returns = `The years return ${format.rate(bad)} and ${format.rate(good)}.`;
     const full = (value: Decimal): string => upTo(20, value, format);
     return {
       scene: {
@@ -43,12 +46,15 @@ export default explorable({
         amount,
         promised,
         missing: promised.minus(amount),
+        settled: moved.eq(10) || swing.isZero(),
       },
       results: [{ name: 'amount', label: 'After two years', kind: 'money', value: amount }],
       sentence: swing.isZero()
         ? `Both years return ${format.rate(mean)}, and there is no corner. You get the whole ${format.sum(promised)}.`
-        : `The years return ${format.rate(bad)} and ${format.rate(good)}. Their mean promises ${format.sum(promised)}, but you get ${format.sum(amount)}.`,
-      formula: moved.eq(10) ? 'moved' : 'apart',
+        : moved.eq(10)
+          ? `${returns} Their mean promises ${format.sum(promised)}, but you get ${format.sum(amount)}.`
+          : `${returns} Do they make as much as two steady years at their mean?`,
+      formula: moved.eq(10) || swing.isZero() ? 'moved' : 'apart',
       slots: {
         wide: full(wide),
         tall: full(tall),
@@ -56,10 +62,7 @@ export default explorable({
         swing: full(swing),
         factor: full(factor),
       },
-      goal: {
-        text: `move the strip, then end below ${format.sum(PRINCIPAL)}`,
-        met: moved.eq(10) && factor.lt(1),
-      },
+      goal: { text: 'move the strip into the hole', met: moved.eq(10) },
     };
   },
 });

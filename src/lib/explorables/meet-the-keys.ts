@@ -16,7 +16,7 @@ export default explorable({
   holdsBack: true,
   formulas: {
     main: [
-      tex`${live('pv', 'principal')} \times ${live('rate', 'rate')}^{${live('n', 'periods')}} = ${live('fv')}`,
+      tex`\text{you expect } ${live('pv', 'principal')} \times ${live('rate', 'rate')}^{${live('n', 'periods')}} = ${live('fv')}`,
     ],
   },
 
@@ -40,7 +40,7 @@ export default explorable({
         rate: 'I/Y is the interest rate for a year, in percent.',
         pv: 'PV, the present value, is the sum today.',
         pmt: 'PMT is a payment made in every period. This story has none.',
-        fv: 'FV, the future value, is a last sum, at the end. Its size is right, but it has a minus.',
+        fv: 'FV, the future value, is a last sum, at the end. It is the size that you expect, but the display has a minus.',
       }[key],
       slots: { n: held.n, rate: multiplier, pv: held.pv, fv: met ? digits(fv.abs(), format) : '?' },
       goal: { text: 'get the answer out of it', met },

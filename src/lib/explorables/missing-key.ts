@@ -7,7 +7,7 @@ import { attempt } from '../finance/errors.ts';
 import { periodCount, periodicRates } from '../finance/tvm-solvers.ts';
 import { futureValue, payment, presentValue } from '../finance/tvm.ts';
 import type { Point } from '../worked/chart.ts';
-import { type Deal, type Key, KEY_ORDER, KEYS, LOAN, PUZZLE, runningTotal, signed } from './common/deal.ts';
+import { type Deal, type Key, KEY_ORDER, KEYS, LOAN, runningTotal, signed } from './common/deal.ts';
 import { explorable } from './common/explorable.ts';
 import { bySign, slot, tex, upTo } from './common/formula.ts';
 
@@ -59,7 +59,7 @@ export default explorable({
     pmt: optional(moneyField(held('pmt'))),
     fv: optional(moneyField(held('fv'))),
   },
-  formulas: { main: [tex`\text{the path ends on } ${slot('end')}`] },
+  formulas: { main: [tex`\text{the deal ends on } ${slot('end')}`] },
 
   show({ solve: wanted, ...typed }, { format }) {
     const key = wanted === 'none' ? undefined : wanted;
@@ -69,54 +69,65 @@ export default explorable({
     const solved = key && found?.clamp(...LIMITS[key]).eq(found) ? key : undefined;
     const keys: Partial<Deal> = solved ? { ...typed, [solved]: answer } : typed;
     const running = isWhole(keys) ? runningTotal(keys) : undefined;
+    const missing = KEY_ORDER.filter((each) => !keys[each]);
     const end = running && roundTo(running.end, 0);
 
     function sentence(): string {
-      const empty = KEY_ORDER.find((each) => !given[each]);
-      if (empty) return `${KEYS[empty]} needs a number that it can hold. Type one, or solve for it.`;
+      const [empty, another] = missing;
+      if (another) return 'Only one key can be missing. Type the other four.';
+      if (empty)
+        return `${KEYS[empty]} needs a number from ${LIMITS[empty].map((limit) => format.number(limit)).join(' to ')}. Type one, or solve for it.`;
       if (!key)
         return bySign(
           end ?? ZERO,
-          `The path is below the line, so you are left being owed ${format.sum(end?.abs() ?? 0)}.`,
+          `The path ends below the line, so you are owed ${format.sum(end?.abs() ?? 0)}.`,
           'Nobody owes anything.',
-          `The path is above the line, so you are left owing ${format.sum(end ?? 0)}.`,
+          `The path ends above the line, so you owe ${format.sum(end ?? 0)}.`,
         );
       const name = KEYS[key];
-      if (!found) return `Error. No ${name} can bring this path to zero. Check the signs and the sizes.`;
-      const value = upTo(2, found, format);
+      if (!found)
+        return key === 'n'
+          ? 'Error. No N can bring this path to zero, however long you wait.'
+          : `Error. No ${name} can bring this path to zero. Check the signs and the sizes.`;
+      const value = upTo(2, roundTo(found, 2), format);
       if (!solved) return `${name} would be ${value}, which is outside this small calculator’s range.`;
       if (!keys.n?.isInteger())
         return `With ${name} at ${value}, the deal ends on zero. N is not whole, so the last payment is smaller, and comes early.`;
       if (key === 'rate' && found.lt(0))
         return 'The rate is below zero, because less money goes back than was lent.';
+      if (key !== 'rate' && typed.rate?.gt(0) && typed.rate.lt(0.01))
+        return `${name} is ${value}, at a rate of only ${format.rate(typed.rate)}. I/Y is in percent: for ${format.rate(typed.rate.times(100))}, type ${format.number(typed.rate.times(10_000))}.`;
       return `With ${name} at ${value}, the deal ends on zero.`;
     }
 
-    const isPuzzle = Object.entries(PUZZLE).every(([each, value]) => typed[each as Key]?.eq(value));
+    const isLoan = KEY_ORDER.every((each) => each === 'pmt' || keys[each]?.eq(LOAN[each]));
     // A key that could not be solved hides its old number, which would pass for the answer.
     const failed = answer && !solved ? key : undefined;
     function inBox(each: Key): string {
       if (each === failed) return '';
-      return each === solved ? answered(each, keys[each]) : written(each, keys[each], 6);
+      // A kept answer goes on showing as it first did. A typed rate such as 4.3125 must not pass for one.
+      const places = inLink(each, keys[each] ?? ZERO).decimalPlaces();
+      const isAnswer = each === solved || places > (each === 'rate' ? 4 : 3);
+      return isAnswer ? answered(each, keys[each]) : written(each, keys[each], 6);
     }
     const shown: Inputs = Object.fromEntries(KEY_ORDER.map((each) => [each, inBox(each)]));
     // An answer stays in its key, as on a calculator.
     const kept: Inputs = solved ? { [solved]: written(solved, keys[solved], 6) } : {};
     return {
-      scene: { solved, failed, running, shown, kept },
+      scene: { solved, failed, running, shown, kept, missing },
       results: [
         running
-          ? { name: 'owed', label: 'The deal ends on', kind: 'money', value: running.end }
+          ? { name: 'owed', label: 'The deal ends on', kind: 'money', value: solved ? ZERO : running.end }
           : {
               name: 'empty',
               label: 'Keys with no number',
               kind: 'count',
-              value: new Decimal(KEY_ORDER.filter((each) => !keys[each]).length),
+              value: new Decimal(missing.length),
             },
       ],
       sentence: sentence(),
-      slots: { end: end ? signed(end, format) : '?' },
-      goal: { text: 'solve the opening puzzle', met: isPuzzle && solved === 'fv' },
+      slots: { end: end && !failed ? signed(end, format) : '?' },
+      goal: { text: 'clear the loan with three payments', met: isLoan && Boolean(end?.isZero()) },
     };
   },
 });

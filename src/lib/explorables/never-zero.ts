@@ -1,10 +1,12 @@
 import { timeField } from '../declaration/number-fields.ts';
 import { Decimal, ZERO } from '../finance/decimal.ts';
+import { doublingTime } from '../finance/doubling.ts';
 import { CAR, carValues, KEEPS } from './common/car.ts';
 import { explorable } from './common/explorable.ts';
 import { digits, equals, live, sign, tex } from './common/formula.ts';
 
-const [YEARS, IN_VIEW] = [25, 5];
+const [YEARS, IN_VIEW, SCRAP] = [25, 5, 100];
+const HALF_LIFE = doublingTime({ rate: CAR.rate }).years;
 const values = carValues(YEARS + IN_VIEW - 1);
 
 export default explorable({
@@ -15,7 +17,7 @@ export default explorable({
     year: timeField({
       label: 'Year',
       unit: 'year',
-      fallback: '10',
+      fallback: '0',
       whole: true,
       max: YEARS,
       slider: [0, YEARS, 1],
@@ -37,12 +39,14 @@ export default explorable({
         year: at,
         inView: values.slice(at, at + IN_VIEW),
         multiplier: KEEPS,
+        halfLife: HALF_LIFE,
+        half: value.div(2),
         zoom: new Decimal(CAR.price).div(value),
       },
       results: [{ name: 'amount', label: 'Value', kind: 'money', value }],
       sentence: at
         ? `At year ${at}, the car is worth ${format.sum(value)}.`
-        : 'These are the first years, at their true height.',
+        : 'These are the first years, not yet magnified.',
       formula: at ? 'main' : 'start',
       slots: {
         start: digits(CAR.price, format),
@@ -51,6 +55,7 @@ export default explorable({
         equals: equals(2, value),
         end: digits(value, format),
       },
+      goal: { text: `reach a value under ${format.sum(SCRAP)}`, met: value.lt(SCRAP) },
     };
   },
 });

@@ -1,4 +1,5 @@
 import { moneyField } from '../declaration/number-fields.ts';
+import type { Decimal } from '../finance/decimal.ts';
 import { balanceAfter, presentValue } from '../finance/tvm.ts';
 import { explorable } from './common/explorable.ts';
 import { bySign, counting, digits, live, tex } from './common/formula.ts';
@@ -6,6 +7,10 @@ import { PROMISE, worthAfterWaits } from './common/promises.ts';
 
 const { payment, rate, years } = PROMISE;
 const enough = presentValue({ rate, periods: years, payment: -payment });
+const balancesFrom = (start: Decimal): Decimal[] =>
+  counting(0, years).map((periods) =>
+    balanceAfter({ rate, periods, presentValue: start, payment: -payment }),
+  );
 
 export default explorable({
   id: 'pay-yourself',
@@ -23,9 +28,7 @@ export default explorable({
   formulas: { main: [tex`\text{left at the end: } ${live('left')}`] },
 
   show({ start }, { format }) {
-    const balances = counting(0, years).map((periods) =>
-      balanceAfter({ rate, periods, presentValue: start, payment: -payment }),
-    );
+    const balances = balancesFrom(start);
     const left = balances[years] ?? start;
     return {
       scene: {
@@ -35,12 +38,13 @@ export default explorable({
         left,
         payment,
         enough,
+        spare: balancesFrom(enough).map((needed, year) => needed.neg().plus(balances[year] ?? 0)),
         worth: worthAfterWaits(rate, years),
       },
       results: [{ name: 'left', label: 'Left after three years', kind: 'money', value: left }],
       sentence: bySign(
         left,
-        `The account runs dry, so ${format.sum(start)} is worth less than the three payments.`,
+        `The last layer is too thin, so the account runs dry. ${format.sum(start)} is worth less than the payments.`,
         `${format.sum(start)} makes all three payments. Each layer grows into one of them.`,
         `There is money to spare, so ${format.sum(start)} is worth more than the three payments.`,
       ),

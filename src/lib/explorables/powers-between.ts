@@ -12,10 +12,10 @@ const WHOLE = 12;
 export default explorable({
   id: 'powers-between',
   title: 'A power counts tiles, and parts of a tile',
-  prompt: 'Drag the level down the tall tiles, and read the power.',
+  prompt: 'Drag the level up and down the tall tiles, and read the power.',
   fields: {
     tall: choiceField({ label: 'Tall tile', fallback: '8' }, { '8': '×8', '9': '×9', '16': '×16' }),
-    twelfths: plainField({ label: 'Power', fallback: '24', min: 0, max: 2 * WHOLE }),
+    twelfths: plainField({ label: 'Power', fallback: '12', min: 0, max: 2 * WHOLE }),
   },
   formulas: {
     main: [
@@ -33,8 +33,7 @@ export default explorable({
 
     function sentence(): string {
       if (count === 0) return 'With no tiles, nothing changes. That is ×1.';
-      if (count === cuts) return `One tall tile is ×${times}, and so are ${cuts} small ones.`;
-      if (count === 2 * cuts) return `Two tall tiles are ${tall} × ${tall}, which is ×${times}.`;
+      if (count % cuts === 0) return `That is ${format.span(count / cuts, 'tall tile')}, or ×${times}.`;
       if (count === 1)
         return `One small tile is ${power} of a tall tile. So ${tall} to the power ${power} is ${times}.`;
       return `${count} small tiles are ${power} of a tall tile, and they multiply to ${times}.`;

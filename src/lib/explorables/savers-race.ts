@@ -27,8 +27,8 @@ export default explorable({
   },
   formulas: {
     main: [
-      tex`\text{early gains } ${live('early', 'deposits')} \text{ of interest}`,
-      tex`\text{late gains } ${slot('interest')} + ${slot('deposit')} = ${live('late', 'second')}`,
+      tex`\text{early adds } ${live('early', 'deposits')} \text{ of interest}`,
+      tex`\text{late adds } ${slot('interest')} + ${slot('deposit')} = ${live('late', 'second')}`,
     ],
   },
 
@@ -38,10 +38,17 @@ export default explorable({
     const [before, now] = [balances(age - 1), balances(age)];
     const [early, late] = [now.early.minus(before.early).round(), now.late.minus(before.late).round()];
     const lead = now.early.minus(now.late);
+    const gap = now.early.round().minus(now.late.round());
     return {
-      scene: { age, start: START, early: run.map((each) => each.early), late: run.map((each) => each.late) },
+      scene: {
+        age,
+        gap,
+        start: START,
+        early: run.map((each) => each.early),
+        late: run.map((each) => each.late),
+      },
       results: [{ name: 'lead', label: 'The early saver’s lead', kind: 'money', value: lead }],
-      sentence: `In the year to ${age}, the late saver closes the gap by only about ${format.money(late.minus(early), 0)}. It is still about ${format.money(now.early.round().minus(now.late.round()), 0)}.`,
+      sentence: `In the year to ${age}, the late saver closes the gap by only about ${format.money(late.minus(early), 0)}. It is still about ${format.money(gap, 0)}.`,
       slots: {
         early: format.number(early),
         interest: format.number(late.minus(DEPOSIT)),

@@ -17,7 +17,7 @@ export default explorable({
   prompt: 'Push the first cap to the right. It gathers up the others on the way.',
   fields: CAP_FIELDS,
   formulas: {
-    pushing: [tex`\text{caps so far: } ${live('pile', 'interest')}`],
+    pushing: [tex`\text{in the pile: } ${live('pile', 'interest')}`],
     done: [
       tex`${part('top', 'total', tex`${slot('last')} \times ${slot('multiplier')}^{${live('count', 'periods')}}`)} - ${live('last', 'deposits')} ${sign('equals')} ${live('pile', 'interest')}`,
     ],
@@ -30,10 +30,10 @@ export default explorable({
       scene: { ...caps, cases, deposit: SAVER.deposit },
       results: [{ name: 'pile', label: 'The caps so far', kind: 'money', value: caps.pile }],
       sentence: caps.done
-        ? `The oldest deposit has grown for ${count - 1} years. Its cap adds one more, so the top of the pile has the power ${count}.`
+        ? `The oldest deposit has grown for ${count - 1} years. Its cap adds one more, so the top of the pile has had ${count} years’ growth.`
         : caps.pushed > 1
           ? `So far, ${caps.pushed} caps have stacked up with no gaps.`
-          : `Each cap is next year’s interest: ${format.rate(rate)} of its bar. Will they fit together?`,
+          : `Each cap is next year’s interest: ${format.rate(rate)} of its bar.`,
       formula: caps.done ? 'done' : 'pushing',
       slots: {
         pile: digits(caps.pile, format),

@@ -23,7 +23,11 @@ export default explorable({
   },
   formulas: {
     trying: [fund, tex`\text{steady: } ${live('multiplier', 'rate')}^3 ${sign('equals')} ${slot('steady')}`],
-    found: [fund, tex`\text{steady: } ${live('factor', 'principal')}^{1/3} = ${live('multiplier', 'rate')}`],
+    found: [
+      fund,
+      tex`\text{steady: } ${live('multiplier', 'rate')}^3 = ${slot('steady')}`,
+      tex`\text{one tile: } ${live('factor', 'principal')}^{1/3} = ${live('multiplier', 'rate')}`,
+    ],
   },
 
   show({ rate }, { format }) {
@@ -36,7 +40,6 @@ export default explorable({
         fund: [PRINCIPAL, ...rows.map(({ balance }) => balance)],
         steady: ends.map(({ amount }) => amount),
         multipliers,
-        multiplier,
         rate,
       },
       results: [{ name: 'factor', label: 'Three steady years', kind: 'factor', value: steady }],

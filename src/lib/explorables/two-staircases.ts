@@ -3,23 +3,23 @@ import { Decimal, ZERO } from '../finance/decimal.ts';
 import { growSum } from '../finance/growth.ts';
 import { explorable } from './common/explorable.ts';
 import { live, slot, tex } from './common/formula.ts';
-import { compound, simpleAt } from './common/race.ts';
+import { simpleAt } from './common/race.ts';
 import { ACCOUNT, yearlyChanges } from './common/year-ends.ts';
 
 const { principal } = ACCOUNT;
-const steps = yearlyChanges(principal, ACCOUNT.rate, 18);
+const steps = yearlyChanges(principal, ACCOUNT.rate, 17);
 
 export default explorable({
   id: 'two-staircases',
   title: 'What each year of the race adds',
   prompt: 'Raise the simple rate, and see when compound’s steps get past its line.',
   fields: {
-    rate: rateField({ label: 'Simple rate', fallback: '60', min: 60, max: 400, slider: [60, 400, 20] }),
+    rate: rateField({ label: 'Simple rate', fallback: '60', min: 60, max: 120, slider: [60, 120, 20] }),
   },
   formulas: {
     main: [
       tex`\text{simple's step: } ${slot('principal')} \times ${slot('simpleRate')} = ${live('level', 'interest')}`,
-      tex`\text{year } ${slot('year')}\text{'s bar: } ${slot('balance')} \times ${slot('compoundRate')} \approx ${live('step', 'rate')}`,
+      tex`\text{year } ${slot('year')}\text{'s bar: } \text{about } ${live('step', 'rate')}`,
     ],
   },
 
@@ -28,7 +28,7 @@ export default explorable({
     const level = growSum({ principal, rate, periods: 1 }).interest;
     const under = steps.findIndex((step) => step.gt(level));
     return {
-      scene: { rate, steps, level, under },
+      scene: { rate, steps, level, under, passed },
       results: [
         {
           name: 'year',
@@ -44,11 +44,9 @@ export default explorable({
         simpleRate: format.number(rate),
         level: format.number(level),
         year: String(under + 1),
-        balance: format.number(compound[under] ?? ZERO, 0),
-        compoundRate: format.number(ACCOUNT.rate),
         step: format.number(steps[under] ?? ZERO, 0),
       },
-      goal: { text: 'keep the first 15 steps under the line', met: under >= 15 },
+      goal: { text: 'hold compound off until year 16', met: passed > 15 },
     };
   },
 });

@@ -4,7 +4,7 @@ import { readTyped } from '../numbers/typed.ts';
 
 /** A power may have this many digits, either side of the point. */
 const MOST_DIGITS = 100;
-const TOKEN = /\d[\d.,']*(?:e[+-]?\d+)?|[.,]\d+|\*\*|sqrt|cbrt|root|exp|log|ln|\S/g;
+const TOKEN = /\d[\d.,']*(?:e[+-]?\d+)?|[.,]\d+|\*\*|sqrt|cbrt|root|exp|log|ln|in(?= ?[\d(])|\S/g;
 const SIGNS: Readonly<Record<string, string>> = {
   '×': '*',
   '·': '*',
@@ -15,6 +15,8 @@ const SIGNS: Readonly<Record<string, string>> = {
   ']': ')',
   '√': 'sqrt',
   '∛': 'cbrt',
+  // The key's small L is often read as a capital i.
+  in: 'ln',
 };
 
 class Unreadable extends Error {}

@@ -52,7 +52,9 @@ export function readAnswer(
   const kept = SCALE.test(words) ? text : text.slice(0, text.length - words.length);
   const number = readNumber(wanted, kept, locale);
   const reading =
-    'error' in number && !number.readings && /\d.*[-+*/^×÷x(·]|[√∛]|ln|log|sqrt|cbrt|root|exp|e\^/i.test(kept)
+    'error' in number &&
+    !number.readings &&
+    /\d.*[-+*/^×÷x(·]|[√∛]|ln|^in ?[\d(]|log|sqrt|cbrt|root|exp|e\^/i.test(kept)
       ? calculated(wanted.kind, kept, locale)
       : number;
   if ('error' in reading || !FALLING.test(words) || reading.plain.startsWith('-')) return reading;

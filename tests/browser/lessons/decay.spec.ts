@@ -22,17 +22,19 @@ test('the numbers change, but the magnified picture never does', async ({ page }
   // 0.8^25 is 0.0037779.
   await expect(slot('end')).toHaveText('75.56');
   await expect(label('265 times as tall')).toBeVisible();
+  const [[one, next], [foot]] = [await boxes('rect.tone-principal'), await boxes('.curve.tone-periods')];
+  expect(foot.width / (next.x - one.x)).toBeCloseTo(3.1, 1);
   expect(await bars()).toEqual(first.map((height) => expect.closeTo(height, 0)));
 });
 
-test('the L gets shallower but never narrower, and $5,000 is two Ls from new', async ({ page }) => {
+test('the L gets shallower but never narrower', async ({ page }) => {
   const { moveTo, boxes, slot, goal } = await open(page, 'half-life');
   const [across, drops] = [[], []];
   // 0.8³ is 0.512.
   for (const [from, nearly] of [
     [20000, '10,240'],
     [12500, '6,400'],
-    [5000, '2,560'],
+    [8000, '4,096'],
   ]) {
     await moveTo(from);
     await expect(slot('nearly')).toHaveText(nearly);
@@ -40,16 +42,32 @@ test('the L gets shallower but never narrower, and $5,000 is two Ls from new', a
     drops.push(...heights(await boxes('.curve.tone-loss')));
   }
   expect(spread(across)).toBeLessThan(1);
-  expect(drops[0] / drops[2]).toBeCloseTo(4, 0);
-  expect(await boxes('.dashed-curve.tone-periods')).toHaveLength(2);
+  expect(drops[0] / drops[2]).toBeCloseTo(2.5, 0);
   await expect(goal).toContainText('Done');
+});
+
+test('a faster loss makes a narrower L, which again keeps its width', async ({ page }) => {
+  const { moveTo, boxes, press, sentence } = await open(page, 'half-life');
+  // ln 0.5 ÷ ln 0.7 is 1.94, and ln 0.5 ÷ ln 0.6 is 1.36.
+  for (const [loss, years] of [
+    [30, '1.9'],
+    [40, '1.4'],
+  ]) {
+    await press(`Lose ${loss}%`);
+    const across = [];
+    for (const from of [20000, 5000]) {
+      await moveTo(from);
+      await expect(sentence).toContainText(`${years} years in all`);
+      across.push(...widths(await boxes('.curve[data-part=width]')));
+    }
+    expect(spread(across)).toBeLessThan(1);
+  }
 });
 
 test('each half-life that fits into the day lays one ×0.5 tile', async ({ page }) => {
   const { moveTo, label, slot, goal } = await open(page, 'halvings');
   for (const [hours, tiles, left] of [
     [24, 1, '160'],
-    [16, 1, '?'],
     [8, 3, '40'],
     [6, 4, '20'],
   ]) {

@@ -34,12 +34,13 @@ test('the same row doubles any sum', async ({ page }) => {
 });
 
 test('the years are the whole length over one tile', async ({ page }) => {
-  const { moveTo, slot, goal } = await open(page, 'ln-tape');
+  const { moveTo, slot, goal, sentence } = await open(page, 'ln-tape');
   // ln 2 is 0.6931, ln 1.05 is 0.04879 and ln 1.15 is 0.13976.
   await moveTo(5, 'Rate');
   await expect(slot('length')).toHaveText('0.693');
   await expect(slot('width')).toHaveText('0.0488');
   await expect(slot('years')).toHaveText('14.2');
+  await expect(sentence).toContainText('covers about 5 thin tiles');
   await moveTo(1, 'Rate');
   await expect(slot('width')).toHaveText('0.00995');
   await expect(slot('years')).toHaveText('69.7');
@@ -47,19 +48,41 @@ test('the years are the whole length over one tile', async ({ page }) => {
   await expect(goal).toContainText('Done');
 });
 
+test('a doubling takes 70 thin tiles, and 100 go far past it', async ({ page }) => {
+  const { moveTo, slot, goal } = await open(page, 'seventy-tiles');
+  // Printed tables give F/P at 1% as 2.0068 for 70 periods, and 2.7048 for 100.
+  for (const [years, factor, state] of [
+    [100, '2.705', 'Goal'],
+    [70, '2.007', 'Done'],
+  ]) {
+    await moveTo(years);
+    await expect(slot('factor')).toHaveText(factor);
+    await expect(goal).toContainText(state);
+  }
+});
+
+test('twelve thin tiles make more than 12%, and reach past its tile', async ({ page }) => {
+  const { moveTo, boxes, label } = await open(page, 'thin-tiles');
+  await moveTo(12);
+  // F/P at 1% for 12 periods is 1.1268.
+  await expect(label('12 thin tiles make')).toContainText('×1.127');
+  const [[twelve], tile] = [await boxes('rect.ghost'), (await boxes('rect.solid')).at(-1)];
+  expect(twelve.right - tile.right).toBeGreaterThan(10);
+});
+
 test('a tile covers almost as many thin tiles as its percentage, and falls further short at higher rates', async ({
   page,
 }) => {
-  const { moveTo, boxes, slot } = await open(page, 'thin-tiles');
+  const { moveTo, boxes, slot, goal } = await open(page, 'thin-tiles');
   await expect(slot('all')).toHaveText('70');
-  for (const percent of [5, 12, 8]) {
+  for (const percent of [5, 12, 10, 8]) {
     await moveTo(percent);
     const [thin, tile] = widths(await boxes('rect.solid')).slice(-2);
     expect(tile / thin).toBeCloseTo(Math.log1p(percent / 100) / Math.log(1.01), 0);
     expect(tile / thin).toBeLessThan(percent);
+    await expect(goal).toContainText(percent === 10 ? 'Done' : 'Goal');
   }
-  // 0.076961 ÷ 0.0099503.
-  await expect(slot('covers')).toHaveText('7.73');
+  // 0.69315 ÷ 0.076961.
   await expect(slot('years')).toHaveText('9.0');
 });
 

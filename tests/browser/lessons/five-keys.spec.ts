@@ -1,4 +1,4 @@
-import { openExplorable, PHONE } from '../support/explorable.ts';
+import { openExplorable, PHONE, questionIn } from '../support/explorable.ts';
 import { expect, test } from '../support/site.ts';
 
 const open = (page, id) => openExplorable(page, '/guide/five-keys/', id);
@@ -34,16 +34,39 @@ test('an arrow dragged through the line changes its sign and the story', async (
   await expect(goal).toContainText('Done');
 });
 
-test('FV has the opposite sign to what is left, from either side', async ({ page }) => {
-  const { moveTo, press, sentence } = await open(page, 'close-the-deal');
-  // 1,728 − 576 − 480 − 400.
-  await moveTo(272);
-  await expect(sentence).toContainText('owing $544');
-  await moveTo(-272);
+test('the puzzle’s +1,000 is a debt, and dragged below the line it is savings', async ({ page }) => {
+  const { drag, label, sentence, goal } = await open(page, 'there-and-back');
+  await expect(label(/^FV/)).toHaveText('FV −1,210');
+  await expect(sentence).toContainText('FV is you paying the bank');
+  await drag([0, 260]);
+  await expect(label(/^FV/)).toHaveText('FV +1,210');
+  await expect(sentence).toContainText('FV is the bank paying you');
+  await expect(goal).toContainText('Done');
+});
+
+test('each payment hops up to join the path, and FV has the opposite sign to what is left', async ({
+  page,
+}) => {
+  const { moveTo, press, boxes, sentence } = await open(page, 'close-the-deal');
+  const [zero] = await boxes('.line.tone-total');
+  for (const [year, owed] of [
+    [1, '$800'],
+    [2, '$560'],
+    [3, '$272'],
+  ]) {
+    const arrow = async () => (await boxes('.flies .line'))[year - 1];
+    expect((await arrow()).bottom).toBeGreaterThan(zero.bottom);
+    await moveTo(year, 'joined');
+    await expect(sentence).toContainText(`you owe ${owed}`);
+    expect((await arrow()).bottom).toBeLessThan(zero.top);
+  }
+  await moveTo(272, 'FV');
+  await expect(sentence).toContainText('you owe $544');
+  await moveTo(-272, 'FV');
   await expect(sentence).toContainText('hand over a last $272');
   await press('You lend');
-  await expect(sentence).toContainText('being owed $272');
-  await moveTo(272);
+  await expect(sentence).toContainText('you are owed $272');
+  await moveTo(272, 'FV');
   await expect(sentence).toContainText('collect a last $272');
 });
 
@@ -82,18 +105,56 @@ test('an answer stays in its key, so solving back gives a whole N', async ({ pag
   await solve('PMT');
   await solve('N');
   await expect(key('N')).toHaveValue('3');
+  await expect(key('PMT')).toHaveValue('-474.73');
   await expect(sentence).not.toContainText('not whole');
 });
 
-test('the puzzle’s +1,000 is a debt, and −1,000 is savings', async ({ page }) => {
-  const { keyIn, solve, key, goal } = await calculator(page);
-  await keyIn({ N: 2, 'I/Y': 10, PMT: 0 });
-  await solve('FV');
-  await expect(key('FV')).toHaveValue('-1,210');
+test('an N that is not whole ends the deal on zero, and looks the same after the next solve', async ({
+  page,
+}) => {
+  const { solve, key, result } = await calculator(page);
+  await solve('N');
+  await expect(result('owed')).toHaveText('$0.00');
+  await solve('PMT');
+  await expect(key('N')).toHaveValue('3.8');
+});
+
+test('the payment that clears the loan lies between 450 and 500, and no other key clears it with three', async ({
+  page,
+}) => {
+  const { keyIn, solve, slot, goal, menu } = await calculator(page);
+  // 1,728 less 3.64 payments.
+  for (const [payment, end] of [
+    ['−450', '+90'],
+    ['−500', '−92'],
+  ]) {
+    await keyIn({ PMT: payment });
+    await expect(slot('end')).toHaveText(end);
+    await expect(goal).toContainText('Goal');
+  }
+  await solve('PMT');
   await expect(goal).toContainText('Done');
-  await keyIn({ PV: '−1000' });
-  await solve('FV');
-  await expect(key('FV')).toHaveValue('1,210');
+  for (const name of ['N', 'FV']) {
+    await menu('Reset');
+    await solve(name);
+    await expect(slot('end')).toHaveText('0');
+    await expect(goal).toContainText('Goal');
+  }
+});
+
+test('a rate typed as a decimal is pointed out, by the calculator and by its checks', async ({ page }) => {
+  const { keyIn, solve, key, sentence } = await calculator(page);
+  for (const [id, wanted, keys] of [
+    ['fund', 'FV', { N: 8, 'I/Y': 0.05, PV: -3000, PMT: -600 }],
+    ['clear-it', 'PMT', { N: 4, 'I/Y': 0.08, PV: 5000, FV: 0 }],
+  ]) {
+    await keyIn(keys);
+    await solve(wanted);
+    await expect(sentence).toContainText(`type ${keys['I/Y'] * 100}.`);
+    const { root, type } = await questionIn(page, id);
+    await type(await key(wanted).inputValue());
+    await expect(root).toContainText('I/Y wants a percentage');
+  }
 });
 
 test('a payment that only undoes the interest has no N', async ({ page }) => {
@@ -132,6 +193,25 @@ test('nothing is solved from a key whose text cannot be used, and the text stays
   await key('N').fill('2');
   await expect(root.getByRole('alert')).toHaveCount(0);
   await expect(slot('end')).toHaveText('+560');
+});
+
+test('a Solve that cannot run changes no key', async ({ page }) => {
+  const { keyIn, key, solve, sentence } = await calculator(page);
+  await keyIn({ PMT: -150, N: 72 });
+  await solve('PMT');
+  await expect(sentence).toContainText('N needs a number from 1 to 60.');
+  await expect(key('PMT')).toHaveValue('-150');
+  await keyIn({ N: '', 'I/Y': '' });
+  await solve('N');
+  await expect(sentence).toContainText('Only one key can be missing.');
+  await expect(key('N')).toHaveValue('');
+});
+
+test('a rate typed in sixteenths keeps all its digits', async ({ page }) => {
+  const { keyIn, solve, key } = await calculator(page);
+  await keyIn({ 'I/Y': 4.3125 });
+  await solve('PMT');
+  await expect(key('I/Y')).toHaveValue('4.3125');
 });
 
 test('an empty sum is zero, and an empty N can be solved for', async ({ page }) => {

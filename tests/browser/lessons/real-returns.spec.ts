@@ -43,7 +43,7 @@ test('a tax of 30% takes half of the gain under inflation, and 60% takes it all'
   const { moveTo, root, label, sentence, goal } = await open(page, 'tax-bite');
   await expect(label('12.5 loaves')).toHaveCount(2);
   await moveTo(25);
-  await root.locator('.steppers button', { hasText: '+' }).click();
+  await root.getByRole('button', { name: 'one step up' }).click();
   // 23.50 ÷ 2 and 27 ÷ 2.40.
   await expect(sentence).toHaveText(
     'With steady prices you gain 1.75 loaves. With inflation you gain 1.25 loaves.',

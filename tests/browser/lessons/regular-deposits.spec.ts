@@ -16,9 +16,9 @@ test('the caps make one unbroken pile, however many there are', async ({ page })
   const { handle, press, boxes, slot } = await open(page, 'stacked-caps');
   // Printed tables give F/P as 4.0456 at 15% for 10 periods, and 5.7435 at 6% for 30.
   for (const [size, count, pile] of [
-    ['4 at', 4, '1,073.60'],
-    ['10 at', 10, '3,045.56'],
-    ['30 at', 30, '4,743.49'],
+    ['4 yr', 4, '1,073.60'],
+    ['10 yr', 10, '3,045.56'],
+    ['30 yr', 30, '4,743.49'],
   ]) {
     await press(size);
     await handle().press('End');
@@ -44,6 +44,24 @@ test('the account is 1 ÷ rate piles', async ({ page }) => {
     await handle().press('End');
     await expect(slot('count')).toHaveText(piles);
     await expect(slot('moved')).toHaveText(total);
+  }
+});
+
+test('the account is the same number of deposits tall, whatever the deposit', async ({ page }) => {
+  const { moveTo, boxes, slot, goal } = await open(page, 'any-deposit');
+  // 1.728 + 1.44 + 1.2 + 1 = 5.368, and 10,000 ÷ 5.368 is between 1,800 and 1,900.
+  for (const [deposit, amount, passes] of [
+    [600, '3,220.80', false],
+    [1800, '9,662.40', false],
+    [1900, '10,199.20', true],
+    [2200, '11,809.60', false],
+  ]) {
+    await moveTo(deposit);
+    await expect(slot('amount')).toHaveText(amount);
+    await expect(goal).toContainText(passes ? 'Done' : 'Goal');
+    const [bars, [copy]] = [await boxes('rect.solid'), await boxes('rect.tile')];
+    expect(spread(bars.slice(1).map(({ bottom }, index) => bottom - bars[index].top))).toBeLessThan(0.5);
+    expect((bars[0].bottom - bars[3].top) / copy.height).toBeCloseTo(5.368, 1);
   }
 });
 

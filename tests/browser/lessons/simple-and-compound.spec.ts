@@ -1,4 +1,4 @@
-import { openExplorable, PHONE, spread, widths } from '../support/explorable.ts';
+import { differences, openExplorable, PHONE, spread, widths } from '../support/explorable.ts';
 import { expect, test } from '../support/site.ts';
 
 const open = (page, id) => openExplorable(page, '/guide/simple-and-compound/', id);
@@ -69,6 +69,15 @@ test('only a stretch fits compound interest, and only a lift fits simple', async
   expect(await fits()).toEqual(['3,000']);
 });
 
+test('the strip joins any bar to its twin, which is the same number of times as tall', async ({ page }) => {
+  const { moveTo, press, sentence } = await open(page, 'lift-or-stretch');
+  await press('Stretch');
+  await moveTo(4.1772);
+  await moveTo(6, 'strip');
+  // Tables give F/P at 10% as 1.7716 for 6 periods, and 7.4002 for 21.
+  await expect(sentence).toContainText('From $1,772 to $7,400, the same 15 tiles multiply by 4.1772');
+});
+
 test('the gap widens for seven years, then closes, and compound leads from year 12', async ({ page }) => {
   const { moveTo, goal, sentence } = await open(page, 'the-race');
   // 5,200 − 3,583.18, 5,800 − 4,299.82, 7,600 − 7,430.08 and 8,200 − 8,916.10.
@@ -84,18 +93,49 @@ test('the gap widens for seven years, then closes, and compound leads from year 
   }
 });
 
-test('a higher line is only passed later', async ({ page }) => {
-  const { moveTo, goal, sentence } = await open(page, 'two-staircases');
-  // Steps 8, 10 and 18 are 717, 1,032 and 4,437. 1.2 to the powers 12, 16 and 26 is 8.92, 18.49 and 114.5.
+test('compound leads in the year when what it has won back first outweighs what it lost', async ({
+  page,
+}) => {
+  const { moveTo, goal, sentence, root } = await open(page, 'two-staircases');
+  const drawn = (selector) =>
+    root
+      .locator(`svg ${selector}`)
+      .evaluate((shape) =>
+        [...shape.getAttribute('d').matchAll(/M\S+ ([\d.]+)L[^L]+L\S+ ([\d.]+)/g)].map(
+          ([, from, to]) => from - to,
+        ),
+      );
+  const sum = (sizes) => sizes.reduce((all, size) => all + size);
+  // Steps 8, 9 and 10 are 717, 860 and 1,032. 1.2 to the powers 12, 15 and 16 is 8.92, 15.41 and 18.49.
   for (const [rate, step, lead] of [
     [60, 8, 12],
+    [80, 9, 14],
     [100, 10, 16],
-    [400, 18, 26],
   ]) {
     await moveTo(rate);
     await expect(sentence).toContainText(`in year ${step}. By year ${lead},`);
-    await expect(goal).toContainText(step > 15 ? 'Done' : 'Goal');
+    await expect(goal).toContainText(lead > 15 ? 'Done' : 'Goal');
+    const [lost, won] = [sum(await drawn('.ghost.tone-loss')), await drawn('.blocks[data-part=step]')];
+    expect(sum(won)).toBeGreaterThan(lost);
+    expect(sum(won.slice(0, -1))).toBeLessThan(lost);
   }
+});
+
+test('each doubling of the simple rate buys four or five years, and the catch is always in view', async ({
+  page,
+}) => {
+  const { moveTo, slot, goal, boxes, picture } = await open(page, 'never-caught');
+  const years = [];
+  for (let times = 1; times <= 512; times *= 2) {
+    await moveTo(times * 100);
+    let year = 1;
+    while (1.2 ** year <= 1 + times * year) year += 1;
+    await expect(slot('year')).toHaveText(String(year));
+    await expect(goal).toContainText(year > 50 ? 'Done' : 'Goal');
+    expect((await boxes('circle.tone-periods')).at(-1).top).toBeGreaterThan((await picture.boundingBox()).y);
+    years.push(year);
+  }
+  expect(new Set(differences(years))).toEqual(new Set([4, 5]));
 });
 
 test('pushed together, the pieces keep their total and need their height only once', async ({ page }) => {

@@ -31,6 +31,26 @@ test('the squeeze makes the steps equal, and leaves the money as it was', async 
   await expect(goal).toContainText('Goal');
 });
 
+test('each handle moves the staircase’s top, and together they reach the target', async ({ page }) => {
+  const { moveTo, slot, goal, boxes, picture } = await open(page, 'three-handles');
+  // 1.3⁴ is 2.8561, 1.4⁶ is 7.5295, and 1.35⁶ is 6.0534.
+  for (const [start, rate, years, end, state] of [
+    [1800, 30, 4, '5,141', 'Goal'],
+    [2100, 40, 6, '15,812', 'Goal'],
+    [1200, 35, 6, '7,264', 'Done'],
+  ]) {
+    await moveTo(start, 'Start');
+    await moveTo(rate, 'Rate');
+    await moveTo(years, 'Years');
+    await expect(slot('end')).toHaveText(end);
+    await expect(goal).toContainText(state);
+    // Every step has its full height, which on this scale is 276 units for a climb from 900 to 16,000.
+    const [[stairs], { width }] = [await boxes('.blocks.tone-rate'), await picture.boundingBox()];
+    const climb = (years * Math.log1p(rate / 100)) / Math.log(16_000 / 900);
+    expect(Math.abs((stairs.height * 360) / width - 276 * climb)).toBeLessThan(4);
+  }
+});
+
 test('each step down divides by 1.2, and five of them reach the start', async ({ page }) => {
   const { moveTo, label, slot, goal } = await open(page, 'walk-back');
   await moveTo(0);

@@ -43,17 +43,17 @@ test('the gap between the two ends, over the rate, is the total', async ({ page 
   const { handle, press, slot, boxes } = await open(page, 'falling-caps');
   // Printed tables give P/A as 4.4873 at 15% for 8 periods, and 7.4694 at 12% for 20.
   for (const [size, total] of [
-    ['3 at', '1,952'],
-    ['8 at', '4,487'],
-    ['20 at', '7,469'],
+    ['3 yr', '1,952'],
+    ['8 yr', '4,487'],
+    ['20 yr', '7,469'],
   ]) {
     await press(size);
     await handle().press('End');
     await expect(slot('total')).toHaveText(total);
-    const [bars, piles] = (await boxes('.blocks')).slice(-2);
+    const strips = (await boxes('.blocks')).slice(-4).map(({ right }) => right);
     const [[noWait], [firstCap]] = [await boxes('rect.ghost'), await boxes('rect.tone-interest')];
     expect(firstCap.top).toBeCloseTo(noWait.top, 0);
-    expect(piles.right).toBeCloseTo(bars.right, 0);
+    expect(Math.max(...strips.slice(2))).toBeCloseTo(Math.max(...strips.slice(0, 2)), 0);
   }
 });
 

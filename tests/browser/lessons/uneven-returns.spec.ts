@@ -23,8 +23,26 @@ test('dragged into the hole, the gain leaves a square corner whose side is the s
   }
 });
 
+test('the mean stays half-way between two years, even when they pass', async ({ page }) => {
+  const { moveTo, boxes, slot, goal } = await open(page, 'mean-and-swing');
+  for (const [first, second, mean, swing] of [
+    [70, -50, '10%', '60%'],
+    [10, 50, '30%', '20%'],
+  ]) {
+    await expect(goal).toContainText('Goal');
+    await moveTo(first, 'Year 1');
+    await moveTo(second, 'Year 2');
+    await expect(slot('mean')).toHaveText(mean);
+    await expect(slot('swing')).toHaveText(swing);
+    const [one, other] = await boxes('rect[data-part=swing]');
+    expect(one.width).toBeCloseTo(other.width, 0);
+  }
+  await expect(goal).toContainText('Done');
+});
+
 test('the mean promises too much, unless the two years are the same', async ({ page }) => {
   const { drag, moveTo, sentence, slot, goal } = await open(page, 'mean-square');
+  await expect(sentence).not.toContainText('1,440');
   await drag([-190, -110], 'strip');
   await expect(slot('side')).toHaveText('1.3');
   // 0.8 × 1.8 against 1.3², and then 0.5 × 1.7 against 1.1².
@@ -38,12 +56,15 @@ test('the mean promises too much, unless the two years are the same', async ({ p
   await expect(slot('factor')).toHaveText('1.44');
 });
 
-test('the trimmings have the area that is poured, and fill the corner at 20%', async ({ page }) => {
+test('the rectangle keeps its area, and is a square at 20%, inside the mean’s', async ({ page }) => {
   const { moveTo, boxes, goal } = await open(page, 'same-area');
+  const [before] = await boxes('rect[data-part=factor]');
   await moveTo(20);
   await expect(goal).toContainText('Done');
-  const [[poured], [corner]] = [await boxes('rect.tone-principal'), await boxes('rect.tone-loss')];
-  expect(Math.abs(poured.height - corner.height)).toBeLessThan(1);
+  const [[square], [mean]] = [await boxes('rect[data-part=factor]'), await boxes('.dashed')];
+  expect((square.width * square.height) / (before.width * before.height)).toBeCloseTo(1, 1);
+  expect(square.width).toBeCloseTo(square.height, 0);
+  expect(square.width).toBeLessThan(mean.width - 10);
 });
 
 test('bringing two years closer gains, and only equal years reach what the mean promises', async ({
@@ -64,11 +85,13 @@ test('bringing two years closer gains, and only equal years reach what the mean 
 });
 
 test('three years at the mean overshoot, and at −10% they end where the fund does', async ({ page }) => {
-  const { moveTo, sentence, slot, goal } = await open(page, 'steady-path');
+  const { moveTo, sentence, slot, goal, boxes } = await open(page, 'steady-path');
   await expect(sentence).toContainText('15% makes more');
   await moveTo(-10);
   // 1.8 × 0.3 × 1.35, which is 0.9³.
   await expect(slot('factor')).toHaveText('0.729');
+  const [fund, steady] = [await boxes('rect[data-part=chain]'), await boxes('rect[data-part=multiplier]')];
+  expect(steady[2].left).toBeCloseTo(fund[2].right, 0);
   await expect(goal).toContainText('Done');
 });
 

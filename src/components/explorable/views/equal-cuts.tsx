@@ -16,7 +16,7 @@ export default view(model, ({ start, amount, factor, multiplier, count, met }, {
   const x = scale([0, count], [52, 304]);
   const after = scale([0, count], [FLOOR, height(amount)]);
   const heights = counting(0, count).map((year) => Math.max(TOP, after(year)));
-  const times = `×${upTo(2, multiplier, format)}`;
+  const times = `×${upTo(3, multiplier, format)}`;
   return {
     height: FLOOR + 90,
     picture: (

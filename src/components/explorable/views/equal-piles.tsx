@@ -1,13 +1,13 @@
 import { counting, digits, upTo } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/equal-piles.ts';
 import { scale } from '../geometry.ts';
-import { Block, Glide, Label, Line } from '../marks.tsx';
+import { Block, Bracket, Glide, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const barAt = scale([1, 4], [150, 330]);
 const [CAPS, BARS, PILES] = [44, 186, 344];
 
-export default view(model, ({ bars, caps, pile, percent, slices, count }, { format }) => {
+export default view(model, ({ bars, caps, pile, percent, rate, slices, count }, { format }) => {
   const tall = scale([0, Number(bars[0])], [0, 130]);
   const places = Math.ceil(slices);
   const x = scale([0.5, places + 0.5], [54, 338]);
@@ -58,12 +58,26 @@ export default view(model, ({ bars, caps, pile, percent, slices, count }, { form
                       tone="deposits"
                       part={moved ? 'moved count' : undefined}
                     />
+                    {!index && slice > 16 && (
+                      <Label at={[0, -slice / 2]} reversed small>
+                        {format.number(rate)}
+                      </Label>
+                    )}
                   </Glide>
                 );
               })}
             </>
           );
         })}
+        <Bracket
+          from={[barAt(1) - half - 7, BARS]}
+          to={[barAt(1) - half - 7, BARS - tall(bars[0] ?? 0)]}
+          tick={4}
+          tone="total"
+        />
+        <Label at={[barAt(1) - half - 15, BARS - 65]} tone="total" strong>
+          1
+        </Label>
         <Label at={[CAPS, BARS - lies(-1) - 10]} tone="interest" strong part="pile">
           The caps
         </Label>

@@ -1,23 +1,21 @@
 import { CAR } from '../../../lib/explorables/common/car.ts';
 import { counting } from '../../../lib/explorables/common/formula.ts';
-import model from '../../../lib/explorables/half-life.ts';
+import model, { LOSSES } from '../../../lib/explorables/half-life.ts';
 import { Ruler, Tile, yearMark } from '../axes.tsx';
 import { FallingCurve } from '../FallingCurve.tsx';
-import { clamp, scale } from '../geometry.ts';
+import { scale } from '../geometry.ts';
 import { Blocks, Dot, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const PRICE = Number(CAR.price);
 const x = scale([0, 10], [18, 350]);
-const y = scale([0, PRICE], [274, 34]);
+const y = scale([0, PRICE], [274, 44]);
 const TILES = y(0) + 26;
 
-export default view(model, (scene, { format, guess }) => {
-  const { values, halfLife, width, multiplier, start, before, after, met } = scene;
+export default view(model, (scene, { format }) => {
+  const { values, halfLife, width, multiplier, start, before, after, loss } = scene;
   const span = Number(halfLife);
   const [left, right] = [x(start), x(start + span)];
-  /** The halvings that the L has left behind it, laid end to end from new. */
-  const passed = counting(0, Math.floor(start / span + 1e-6) - 1);
   return {
     height: TILES + 44,
     picture: (
@@ -31,26 +29,6 @@ export default view(model, (scene, { format, guess }) => {
           look="faint"
         />
         <FallingCurve values={values} x={x} y={y} />
-        {passed.map((step) => (
-          <>
-            <Line
-              through={`M${x(step * span)} ${y(PRICE / 2 ** step)}V${y(PRICE / 2 ** (step + 1))}H${x((step + 1) * span)}`}
-              tone="periods"
-              look="dashed-curve"
-            />
-            <Label at={[x((step + 0.5) * span), y(PRICE / 2 ** (step + 1)) + 12]} tone="periods" small>
-              {format.span(width, 'year')}
-            </Label>
-          </>
-        ))}
-        {met && guess !== undefined && (
-          <>
-            <Line through={`M${x(clamp(guess, 0, 10))} 30V${y(0)}`} tone="total" look="dashed" />
-            <Label at={[clamp(x(guess), 80, 280), 20]} tone="total" small>
-              Your guess: {format.span(guess, 'year')} {guess > 10 && '→'}
-            </Label>
-          </>
-        )}
         <Line through={`M${left} ${y(before)}V${y(after)}`} tone="loss" look="curve" />
         <Line through={`M${left} ${y(after)}H${right}`} tone="periods" look="curve" part="width" />
         <Line
@@ -71,6 +49,9 @@ export default view(model, (scene, { format, guess }) => {
         ))}
         <Label at={[(left + right) / 2, TILES + 34]} tone="periods" strong part="width">
           {format.span(width, 'year')}
+        </Label>
+        <Label at={[left + 5, (y(before) + y(after) * 2) / 3 + 2]} anchor="start" tone="loss" strong small>
+          ½
         </Label>
         <Dot at={[right, y(after)]} tone="principal" part="after" />
         <Label at={[left + 20, y(before) - 18]} anchor="start" tone="principal" strong part="before">
@@ -93,5 +74,14 @@ export default view(model, (scene, { format, guess }) => {
         part: 'before',
       },
     ],
+    switches: LOSSES.map((percent, index) => ({
+      text: `−${percent}%`,
+      label: `Lose ${percent}% a year`,
+      at: [202 + index * 64, 22],
+      width: 60,
+      sets: { loss: String(percent) },
+      pressed: loss.times(100).eq(percent),
+      tone: 'rate',
+    })),
   };
 });

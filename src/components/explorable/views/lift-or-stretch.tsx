@@ -6,11 +6,12 @@ import { GuessLine, Ruler, Tile, yearMark } from '../axes.tsx';
 import { scale } from '../geometry.ts';
 import { Blocks, Label, Line } from '../marks.tsx';
 import { Pieces } from '../Pieces.tsx';
-import { type Switch, view } from '../view.ts';
+import { type Handle, type Switch, view } from '../view.ts';
 
 const HALF = 15;
 const MOST = 19_000;
-const y = scale([0, MOST], [300, 42]);
+const y = scale([0, MOST], [286, 42]);
+const STRIP = y(0) + 28;
 /** Year 15 ends the first half and starts the second, so each half has a side of its own. */
 const [before, after] = [scale([0, HALF], [13, 133]), scale([0, HALF], [177, 297])];
 const AT_REST = { lift: '0', stretch: '1' };
@@ -22,11 +23,23 @@ const bar = (at: number, from: Numeric, to: Numeric): [Point, Point] => [
 
 export default view(
   model,
-  ({ account, move, lift, stretch, balances, copy, fits, stretches, years, rates }, { format, guess }) => {
+  (
+    { account, move, lift, stretch, balances, copy, fits, stretches, years, rates, yearly, twin },
+    { format, guess },
+  ) => {
     const lifts = move === 'lift';
     const balance = (year: number): number => Number(balances[year]);
     const [middle, end] = [balance(HALF), balance(HALF * 2)];
     const tone = lifts ? 'interest' : 'rate';
+    const strip = scale([0, HALF], [before(twin), after(twin)]);
+    const slide: Handle = {
+      field: 'twin',
+      stops: years,
+      words: `From year ${twin} to year ${twin + HALF}`,
+      axis: 'x',
+      place: (year) => [(before(year) + after(year)) / 2, STRIP + 16],
+      tone,
+    };
     const choice = (field: string, text: string, at: Point, pressed: boolean): Switch => ({
       text,
       at,
@@ -81,25 +94,33 @@ export default view(
           )}
           <Ruler x={before} y={y(0)} marks={years} tone="periods" write={yearMark} />
           <Ruler x={after} y={y(0)} marks={years} tone="periods" write={(year) => String(HALF + year)} />
-          {fits && (
-            <Blocks
-              boxes={[before, after].flatMap((side) =>
-                counting(1, HALF).map((year): [Point, Point] => [
-                  [side(year - 1), side(year)],
-                  [y(0) + 47, y(0) + 55],
-                ]),
-              )}
-              tone={tone}
-              part="by"
-            />
+          {fits ? (
+            <>
+              <Blocks
+                boxes={counting(1, HALF).map((year): [Point, Point] => [
+                  [strip(year - 1), strip(year)],
+                  [STRIP, STRIP + 20],
+                ])}
+                tone={tone}
+                part="by"
+              />
+              <Blocks
+                boxes={[0, HALF].map((later) => bar(strip(later), 0, balance(twin + later)))}
+                tone={tone}
+                part="by"
+              />
+              <Label at={[strip(HALF / 2), STRIP + 41]} tone={tone} strong small part="by">
+                {HALF} {lifts ? 'steps of +' : 'tiles of ×'}
+                {format.number(yearly)}
+              </Label>
+            </>
+          ) : (
+            [before, after].map((side, half) => (
+              <Tile x={[side(0) - 11, side(HALF) + 11]} y={STRIP} tone="muted">
+                {['The first half', 'Its copy'][half]}
+              </Tile>
+            ))
           )}
-          {[before, after].map((side, half) => (
-            <Tile x={[side(0) - 11, side(HALF) + 11]} y={y(0) + 26} tone={fits ? tone : 'muted'} part="by">
-              {fits
-                ? `${HALF} ${lifts ? 'steps' : 'tiles'}: ${lifts ? '+' : '×'}${format.number(lifts ? lift : stretch)}`
-                : ['The first half', 'Its copy'][half]}
-            </Tile>
-          ))}
         </>
       ),
       handles: [
@@ -108,13 +129,13 @@ export default view(
           label: 'Top of the copy',
           stops: lifts ? undefined : stretches.filter((by) => by * middle <= MOST),
           words: lifts ? `Lifted by ${format.sum(lift)}` : `Stretched to ${format.number(stretch)} times`,
-          text: lifts ? 'Lift' : `×${format.number(stretch, 1)}`,
           axis: 'y',
           place: (by) => [333, y(lifts ? middle + by : middle * by)],
           object: [after(HALF), y(copy[HALF] ?? 0)],
           tone,
           part: 'by',
         },
+        ...(fits ? [slide] : []),
       ],
       switches: [
         { ...choice('move', 'Lift', [126, 382], lifts), tone: 'interest' },

@@ -10,9 +10,9 @@ import { view } from '../view.ts';
 const x = logScale([1, 2], [24, 326]);
 const tape = scale([0, Math.LN2], [x(1), x(2)]);
 const ROW: Point = [48, 92];
-const [RULER, TAPE] = [96, 178];
+const [RULER, TAPE] = [96, 204];
 
-export default view(model, ({ years, multiplier, rate, words }, { format }) => {
+export default view(model, ({ thin, years, multiplier, rate, words }, { format }) => {
   const wide = x(multiplier) > 200;
   return {
     height: TAPE + 48,
@@ -21,9 +21,9 @@ export default view(model, ({ years, multiplier, rate, words }, { format }) => {
         <TileRow x={[x(1), x(2)]} y={ROW} count={years} first="width" part="years" />
         <Line through={`M${x(multiplier)} 30V${ROW[0]}`} tone="rate" />
         <Ruler x={x} y={RULER} marks={[1, 1.2, 1.4, 1.6, 1.8, 2]} tone="total" write={timesMark(format)} />
-        <Block x={[x(1), x(multiplier)]} y={[TAPE - 46, TAPE - 25]} tone="rate" part="width" />
+        <Block x={[x(1), x(multiplier)]} y={[TAPE - 23, TAPE - 2]} tone="rate" part="width" />
         <Label
-          at={[x(multiplier) + (wide ? -5 : 5), TAPE - 35]}
+          at={[x(multiplier) + (wide ? -5 : 5), TAPE - 12]}
           anchor={wide ? 'end' : 'start'}
           tone="rate"
           reversed={wide}
@@ -33,8 +33,9 @@ export default view(model, ({ years, multiplier, rate, words }, { format }) => {
         >
           ln {format.number(multiplier)} ≈ {words.width}
         </Label>
-        <Block x={[x(1), x(2)]} y={[TAPE - 23, TAPE - 2]} tone="second" part="length" />
-        <Label at={[x(2) - 5, TAPE - 12]} anchor="end" reversed strong small>
+        <TileRow x={[x(1), x(2)]} y={[TAPE - 72, TAPE - 48]} count={thin} tone="second" />
+        <Block x={[x(1), x(2)]} y={[TAPE - 46, TAPE - 25]} tone="second" part="length" />
+        <Label at={[x(2) - 5, TAPE - 35]} anchor="end" reversed strong small>
           ln 2 ≈ {words.length}
         </Label>
         <Ruler
@@ -46,7 +47,7 @@ export default view(model, ({ years, multiplier, rate, words }, { format }) => {
           write={format.number}
         />
         <Label at={[x(1) - 4, TAPE + 36]} anchor="start" tone="second" strong>
-          The ln tape: each small mark is {format.number(0.01)}
+          ↑ The ln tape, marked every {format.number(0.01)}
         </Label>
       </>
     ),

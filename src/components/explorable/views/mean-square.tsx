@@ -2,7 +2,7 @@ import { upTo } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/mean-square.ts';
 import { scale } from '../geometry.ts';
 import { Block, Bracket, Label, Line, Power } from '../marks.tsx';
-import { stripHandle, SwingSquare } from '../SwingSquare.tsx';
+import { Cells, stripHandle, SwingSquare } from '../SwingSquare.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 1], [44, 196]);
@@ -12,11 +12,12 @@ const GAUGE = [318, 342] as const;
 
 export default view(
   model,
-  ({ moved, mean, side, swing, wide, tall, principal, amount, promised, missing }, { format }) => ({
+  ({ moved, mean, side, swing, wide, tall, principal, amount, promised, missing, settled }, { format }) => ({
     height: 366,
     picture: (
       <>
         <SwingSquare side={Number(side)} swing={Number(swing)} moved={moved} x={x} y={y} />
+        <Cells x={x} y={y} across={moved ? Number(side) : Number(wide)} up={Number(side)} />
         <Label at={[x(0), y(side) - 12]} anchor="start" tone="total" strong part="square">
           At the mean: {upTo(3, side, format)}
           <Power>2</Power>
@@ -44,16 +45,32 @@ export default view(
         </Label>
         <Bracket from={[x(0), y(0) + 9]} to={[x(wide), y(0) + 9]} tick={-5} tone="interest" part="wide" />
         <Label at={[x(Number(wide) / 2), y(0) + 19]} tone="interest" strong small part="wide">
-          {upTo(2, wide, format)}
+          {upTo(2, side, format)} + {upTo(2, swing, format)} = {upTo(2, wide, format)}
         </Label>
-        <Label at={[4, GAUGE[0] - 12]} anchor="start" tone="total" strong>
-          An area of 1 is {format.sum(principal)}. Missing: {format.sum(missing)}
+        <Label
+          at={[money(promised), GAUGE[0] - 12]}
+          anchor="end"
+          tone={settled ? 'loss' : 'total'}
+          strong
+          part="hole"
+        >
+          {settled ? `The corner costs ${format.sum(missing)}` : `The mean promises ${format.sum(promised)}`}
         </Label>
-        <Block x={[money(0), money(amount)]} y={GAUGE} tone="principal" look="soft" part="factor" />
-        <Block x={[money(amount), money(promised)]} y={GAUGE} tone="loss" look="ghost" part="hole" />
-        <Label at={[10, GAUGE[0] + 12]} anchor="start" tone="total" bare strong small>
-          {format.sum(amount)}
-        </Label>
+        <Block
+          x={[money(settled ? amount : 0), money(promised)]}
+          y={GAUGE}
+          tone={settled ? 'loss' : 'total'}
+          look="ghost"
+          part="hole"
+        />
+        {settled && (
+          <>
+            <Block x={[money(0), money(amount)]} y={GAUGE} tone="principal" look="soft" part="factor" />
+            <Label at={[10, GAUGE[0] + 12]} anchor="start" tone="total" bare strong small>
+              You get {format.sum(amount)}
+            </Label>
+          </>
+        )}
         <Line through={`M${money(principal)} ${GAUGE[0] - 3}v32`} tone="total" look="curve" />
         <Label at={[money(principal), GAUGE[1] + 15]} tone="total" small>
           You put in {format.sum(principal)}

@@ -38,7 +38,7 @@ export default view(model, ({ key, held, balances, multiplier }, { format }) => 
             <>
               <Block
                 x={[x(year) - 24, x(year) + 24]}
-                y={[y(0), y(isKnown ? balance : (balances[0] ?? 0))]}
+                y={[y(0), y(balance)]}
                 tone={own ? TONES[own] : 'muted'}
                 look={isKnown ? (own === key ? 'solid' : 'faint') : 'ghost'}
                 part={own}

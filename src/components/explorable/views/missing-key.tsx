@@ -26,17 +26,17 @@ function fitted(running: Running, format: Format): JSX.Element {
       <DealPath running={running} x={x} y={y} format={format} unlabelled />
       {y(0) > TOP + 20 && (
         <Label at={[32, y(0) - 10]} anchor="start" small bare>
-          ↑ You owe
+          Above: you owe
         </Label>
       )}
       {y(0) < BOTTOM - 20 && (
         <Label at={[32, y(0) + 11]} anchor="start" small bare>
-          ↓ You are owed
+          Below: you are owed
         </Label>
       )}
       {last.abs().gte(1) && last.abs().lt(1e5) && deal.fv.abs().lt(1e5) && (
         <Label at={[292, y(last)]} anchor="start" tone="total" small>
-          {deal.fv.isZero() ? format.money(last.abs(), 0) : `FV ${signed(deal.fv, format)}`}
+          {deal.fv.isZero() ? signed(last, format) : `FV ${signed(deal.fv, format)}`}
         </Label>
       )}
       <Dot at={[x(deal.n) + BESIDE, y(end)]} tone={end.abs().lt(0.5) ? 'total' : 'loss'} radius={5} />
@@ -51,7 +51,7 @@ function fitted(running: Running, format: Format): JSX.Element {
   );
 }
 
-export default view(model, ({ solved, failed, running, shown, kept }, { format, set }) => {
+export default view(model, ({ solved, failed, running, shown, kept, missing }, { format, set }) => {
   const change = (changes: Inputs): Inputs => ({ ...kept, solve: 'none', ...changes });
   return {
     height: YEARS + 10,
@@ -94,7 +94,8 @@ export default view(model, ({ solved, failed, running, shown, kept }, { format, 
       tone: TONES[key],
       at: [308, row(index)],
       width: 84,
-      sets: change({ solve: key }),
+      // A key that is solved for gives up its number, so it waits until the other four are there.
+      sets: change(missing.every((each) => each === key) ? { solve: key } : {}),
       pressed: key === solved,
     })),
   };

@@ -1,22 +1,12 @@
-import { counting, upTo } from '../../../lib/explorables/common/formula.ts';
+import { upTo } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/missing-square.ts';
 import { scale } from '../geometry.ts';
 import { Bracket, Label } from '../marks.tsx';
-import { stripHandle, SwingSquare } from '../SwingSquare.tsx';
+import { Cells, stripHandle, SwingSquare } from '../SwingSquare.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 1], [40, 240]);
 const y = scale([0, 1], [228, 28]);
-const CELLS = counting(1, 9)
-  .map((tenth) => `M${x(tenth / 10)} ${y(0)}V${y(1)}M${x(0)} ${y(tenth / 10)}H${x(1)}`)
-  .join('');
-const cellsBeside = (swing: number): string =>
-  counting(1, 9)
-    .map(
-      (tenth) =>
-        `M${x(1)} ${y(tenth / 10)}H${x(1 + swing)}M${x(1 + Math.min(swing, tenth / 10))} ${y(0)}V${y(1 - swing)}`,
-    )
-    .join('');
 
 export default view(model, ({ swing, wide, tall, moved }, { format }) => {
   const s = Number(swing);
@@ -27,12 +17,7 @@ export default view(model, ({ swing, wide, tall, moved }, { format }) => {
     picture: (
       <>
         <SwingSquare side={1} swing={s} moved={moved} x={x} y={y} />
-        <path
-          d={CELLS + (moved ? '' : cellsBeside(s))}
-          stroke="var(--paper)"
-          stroke-opacity="0.45"
-          pointer-events="none"
-        />
+        <Cells x={x} y={y} across={moved ? 1 : 1 + s} up={1} />
         <Label at={[x(1), 14]} anchor="end" tone="loss" strong part="hole">
           {done ? `Still missing: ${size} by ${size}` : 'Lost'}
         </Label>

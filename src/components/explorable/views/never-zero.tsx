@@ -2,7 +2,7 @@ import { counting } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/never-zero.ts';
 import { Ruler, Tile, yearMark } from '../axes.tsx';
 import { scale } from '../geometry.ts';
-import { Area, Block, Label } from '../marks.tsx';
+import { Area, Block, Dot, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 29], [16, 350]);
@@ -10,7 +10,7 @@ const y = scale([0, 20_000], [284, 164]);
 const LENS = { left: 60, right: 356, top: 2, bottom: 194 };
 const lensX = scale([0, 4], [LENS.left + 36, LENS.right - 36]);
 
-export default view(model, ({ values, year, inView, multiplier, zoom }, { format }) => {
+export default view(model, ({ values, year, inView, multiplier, zoom, halfLife, half }, { format }) => {
   // The first bar is as tall as the new car's, so the enlargement is as it is labelled.
   const lensY = scale([0, Number(inView[0])], [LENS.bottom - 32, LENS.bottom - 152]);
   const [from, to] = [x(year) - 6, x(year + inView.length - 1) + 6];
@@ -62,10 +62,10 @@ export default view(model, ({ values, year, inView, multiplier, zoom }, { format
               x={[lensX(index) - 24, lensX(index) + 24]}
               y={[lensY(0), lensY(value)]}
               tone="principal"
-              look={index ? 'soft' : 'solid'}
+              look="soft"
               part={index ? undefined : 'end'}
             />
-            <Label at={[lensX(index), lensY(0) - 11]} tone="total" small bare reversed={!index}>
+            <Label at={[lensX(index), lensY(0) - 11]} tone="total" small bare>
               {format.number(value, value.lt(1000) ? 2 : 0)}
             </Label>
             {index > 0 && (
@@ -75,6 +75,12 @@ export default view(model, ({ values, year, inView, multiplier, zoom }, { format
             )}
           </>
         ))}
+        <Line through={`M${lensX(0)} ${lensY(inView[0] ?? 0)}V${lensY(half)}`} tone="loss" look="curve" />
+        <Line through={`M${lensX(0)} ${lensY(half)}H${lensX(halfLife)}`} tone="periods" look="curve" />
+        <Dot at={[lensX(halfLife), lensY(half)]} tone="periods" />
+        <Label at={[lensX(halfLife) + 76, lensY(half) - 30]} anchor="end" tone="periods" strong small bare>
+          Half, after {format.number(halfLife, 1)} years
+        </Label>
       </>
     ),
     handles: [

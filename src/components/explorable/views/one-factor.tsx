@@ -16,6 +16,9 @@ export default view(
   ({ pieces, amount, principal, multiplier, factor, count, letters }, { format }) => {
     const many = Number(principal) / Number(pieces[0]);
     const level = (year: number, piece: number): number => y(Math.min(piece, many) * Number(pieces[year]));
+    /** The top of what a piece started as. */
+    const own = (year: number, piece: number): number =>
+      level(year, piece - 1) + level(0, piece) - level(0, piece - 1);
     return {
       height: YEARS + 20,
       picture: (
@@ -34,15 +37,17 @@ export default view(
                   part="factor"
                 />
               ))}
-              <Blocks
-                boxes={counting(1, Math.ceil(many)).map((piece) => [
-                  sides(year),
-                  [level(year, piece - 1), level(year, piece)],
-                ])}
-                tone="principal"
-                look={year ? 'soft' : 'solid'}
-                part={year === count ? 'end' : year ? undefined : 'start'}
-              />
+              {(['principal', 'interest'] as const).map((tone) => (
+                <Blocks
+                  boxes={counting(1, Math.ceil(many)).map((piece) => [
+                    sides(year),
+                    [own(year, piece), level(year, tone === 'interest' ? piece : piece - 1)],
+                  ])}
+                  tone={tone}
+                  look={year ? 'soft' : 'solid'}
+                  part={year === count ? 'end' : year ? undefined : 'start'}
+                />
+              ))}
               {counting(1, Math.floor(many)).map((piece) => (
                 <Label at={[x(year), level(year, piece - 0.5)]} tone="total" reversed={!year} bare small>
                   {digits(pieces[year] ?? 0, format)}

@@ -28,7 +28,7 @@ export default view(model, ({ principal, rate, multiplier, interest, amount }, {
         </Label>
       ))}
       <Label at={[0, 6]} anchor="start" tone="rate" small>
-        Times the principal
+        Multiplier
       </Label>
       <Line through={`M30 ${y(amount)}H${AFTER[1]}`} tone="rate" look="dashed" part="multiplier" />
       <Pieces x={BEFORE} y={y} to={principal} each={100} tone="principal" part="start" />
@@ -47,7 +47,12 @@ export default view(model, ({ principal, rate, multiplier, interest, amount }, {
         100%, which is 1
       </Label>
       {[principal, amount].map((sum, year) => (
-        <Label at={[75 + year * 90, y(sum) - 10]} tone="total" strong part={year ? 'end' : 'start'}>
+        <Label
+          at={[75 + year * 90, y(rate.lt(0.15) ? amount : sum) - 10]}
+          tone="total"
+          strong
+          part={year ? 'end' : 'start'}
+        >
           {format.sum(sum)}
         </Label>
       ))}

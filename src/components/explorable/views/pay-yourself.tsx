@@ -8,52 +8,59 @@ import type { Point } from '../../../lib/worked/chart.ts';
 import { Years } from '../axes.tsx';
 import { scale } from '../geometry.ts';
 import { Area, Dot, Label, Line } from '../marks.tsx';
-import { Drops, Slopes, Under } from '../sawtooth.tsx';
+import { Drops, Slopes } from '../sawtooth.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 3], [78, 300]);
 const y = scale([0, 3750], [232, 20]);
 
-/** The account, cut into the parts that grow into each payment. The last lies at the bottom. */
-function layers(worth: readonly Decimal[], format: Format, afforded: boolean): JSX.Element {
+/** The parts of the account that grow into each payment. They lie on what is spare, with the last at the bottom. */
+function layers(worth: readonly Decimal[], spare: readonly Decimal[], format: Format): JSX.Element {
   const dues = counting(1, worth.length - 1);
   const level = (from: number, date: number): number =>
-    y(dues.slice(from - 1).reduce((all, due) => all + Number(worth[due - date]), 0));
+    y(dues.slice(from - 1).reduce((all, due) => all + Number(worth[due - date]), Number(spare[date])));
   const edge = (from: number, due: number): Point[] =>
-    counting(0, due).map((date) => [x(date), level(from, date)]);
+    counting(0, due).map((date) => [x(date), Math.min(level(from, date), y(0))]);
   return (
     <>
       {dues.map((due) => (
         <>
-          <Area
-            within={[...edge(due, due), ...edge(due + 1, due).reverse()]}
-            tone="deposits"
-            look={due % 2 ? 'soft' : 'faint'}
-          />
-          <Label
-            at={[x(0) + 4, (level(due, 0) + level(due + 1, 0)) / 2]}
-            anchor="start"
-            tone="total"
-            small
-            bare
-          >
-            {afforded && format.number(worth[due] ?? 0)}
-          </Label>
+          <Area within={[...edge(due, due), ...edge(due + 1, due).reverse()]} tone="deposits" look="soft" />
+          <Line through={edge(due + 1, due)} tone="deposits" />
         </>
+      ))}
+      {dues.map((due) => (
+        <Label
+          at={[x(0) + 4, (level(due, 0) + level(due + 1, 0)) / 2 - 2]}
+          anchor="start"
+          tone="total"
+          small
+          bare
+        >
+          {level(due + 1, 0) <= y(0) && format.number(worth[due] ?? 0)}
+        </Label>
       ))}
     </>
   );
 }
 
-export default view(model, ({ start, balances, peaks, left, payment, enough, worth }, { format }) => {
+export default view(model, ({ start, balances, peaks, left, payment, enough, spare, worth }, { format }) => {
   const saw = { x, y, balances, payment };
   const tone = left.lt(0) ? 'loss' : 'total';
   return {
     height: 312,
     picture: (
       <>
-        {!left.isZero() && <Under saw={saw} />}
-        <g opacity={left.lt(0) ? 0.35 : 1}>{layers(worth, format, left.gte(0))}</g>
+        {layers(worth, spare, format)}
+        <Area
+          within={[[x(0), y(0)], ...spare.map((sum, year): Point => [x(year), y(sum)]), [x(3), y(0)]]}
+          tone={left.lt(0) ? 'loss' : 'muted'}
+        />
+        {left.abs().gt(450) && (
+          <Label at={[x(2.6), y(Number(left) * 0.42)]} tone="total" small bare>
+            {left.gt(0) ? 'Spare' : 'Missing'}
+          </Label>
+        )}
         <Line through={`M0 ${y(0)}H360`} tone="total" />
         <Slopes saw={saw} />
         <Drops saw={saw} />
@@ -84,7 +91,7 @@ export default view(model, ({ start, balances, peaks, left, payment, enough, wor
         field: 'start',
         stops: stopsWith(
           Number(enough),
-          counting(30, 60).map((step) => step * 50),
+          counting(15, 30).map((step) => step * 100),
         ),
         words: format.sum(start),
         text: format.sum(start),

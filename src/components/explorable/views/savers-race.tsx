@@ -7,7 +7,7 @@ import { view, WIDTH } from '../view.ts';
 const x = scale([20, 60], [22, 282]);
 const y = scale([0, 106_000], [280, 22]);
 
-export default view(model, ({ age, start, early, late }, { format }) => ({
+export default view(model, ({ age, gap, start, early, late }, { format }) => ({
   height: 326,
   picture: (
     <>
@@ -20,6 +20,7 @@ export default view(model, ({ age, start, early, late }, { format }) => ({
         x={(year) => x(start + Number(year))}
         y={y}
         format={format}
+        gap={gap}
       />
       <Ruler
         x={x}

@@ -12,7 +12,7 @@ export default view(model, (scene, { format }) => {
   );
   return pushedCaps(
     scene,
-    { bars: 'The deposits, from oldest to newest', top, bottom: 'Bottom of pile' },
+    { bars: 'The deposits, from oldest to newest', top, bottom: 'Foot of the pile' },
     format,
   );
 });

@@ -6,7 +6,7 @@ import { view } from '../view.ts';
 
 const x = scale([0, 20], [14, 228]);
 const [FLOOR, MOST] = [262, 57_000];
-const y = scale([0, MOST], [FLOOR, 6]);
+const y = scale([0, MOST], [FLOOR, 14]);
 const percents = scale([1, 9], [120, 312]);
 const RATES = FLOOR + 66;
 
@@ -20,6 +20,7 @@ const LAYERS = [
 export default view(model, ({ rate, bars, parts, isPuzzle }, { format, guess: given }) => {
   const guess = isPuzzle ? given : undefined;
   const years = bars.length - 1;
+  const beside = Math.max(x(years) + 11, 60);
   const last = (bars[years] ?? []).map(y);
   const labels = spaced(
     LAYERS.map((_, layer) => ((last[layer] ?? 0) + (last[layer + 1] ?? 0)) / 2 - 10),
@@ -45,22 +46,16 @@ export default view(model, ({ rate, bars, parts, isPuzzle }, { format, guess: gi
               tone={tone}
               part={part}
             />
-            <Label at={[x(years) + 11, labels[layer] ?? 0]} anchor="start" tone={tone} small>
+            <Label at={[beside, labels[layer] ?? 0]} anchor="start" tone={tone} small>
               {name}
             </Label>
-            <Label at={[x(years) + 11, (labels[layer] ?? 0) + 13]} anchor="start" tone={tone} strong small>
+            <Label at={[beside, (labels[layer] ?? 0) + 13]} anchor="start" tone={tone} strong small>
               {format.money(parts[layer] ?? 0, 0)}
             </Label>
           </>
         ))}
         <GuessLine value={guess} most={MOST} y={y} to={x(years) + 5} write={format.sum} />
-        <Label
-          at={[x(years) + 11, Math.min(last[3] ?? 0, (labels[2] ?? 0) - 18)]}
-          anchor="start"
-          tone="total"
-          strong
-          part="end"
-        >
+        <Label at={[beside - 5, (last[3] ?? 0) - 9]} anchor="end" tone="total" strong part="end">
           {format.money(bars[years]?.[3] ?? 0, 0)}
         </Label>
         <Ruler x={x} y={FLOOR} marks={[0, 5, 10, 15, 20]} tone="periods" write={yearMark} />

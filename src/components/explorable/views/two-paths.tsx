@@ -55,7 +55,7 @@ export default view(model, ({ swing, good, steady, bumpy, amount }, { format }) 
     handles: [
       {
         field: 'swing',
-        words: `${format.rate(swing)} either side of the mean`,
+        words: `A good year of ${format.rate(good)}, which is a swing of ${format.rate(swing)}`,
         text: `+${format.rate(good)}`,
         axis: 'y',
         place: (percent) => [x(1), y(Number(start) * (1.1 + percent / 100)) - 24],

@@ -3,7 +3,7 @@ import model from '../../../lib/explorables/walk-back.ts';
 import { Ruler } from '../axes.tsx';
 import { scale } from '../geometry.ts';
 import { logScale } from '../log-ruler.tsx';
-import { Dot, Label } from '../marks.tsx';
+import { Blocks, Dot, Label } from '../marks.tsx';
 import { FLOOR, Target, TileSteps } from '../plan-graph.tsx';
 import { view } from '../view.ts';
 
@@ -16,6 +16,14 @@ export default view(model, ({ year, sums, multiplier }, { format }) => {
     height: FLOOR + 48,
     picture: (
       <>
+        <Blocks
+          boxes={counting(1, year).map((step) => [
+            [x(step - 1), x(step)],
+            [y(sums[step - 1] ?? 1), y(sums[step] ?? 1)],
+          ])}
+          tone="rate"
+          look="ghost"
+        />
         <TileSteps
           x={(step) => x(year + Number(step))}
           heights={sums.slice(year).map(y)}
@@ -23,7 +31,7 @@ export default view(model, ({ year, sums, multiplier }, { format }) => {
           write={() => `↓ ÷${format.number(multiplier)}`}
         />
         <Label at={[0, 44]} anchor="start" small>
-          On a log scale, which has no zero
+          Heights are on a log scale.
         </Label>
         <Target y={y} format={format} />
         {counting(year, last - 1).map((at) => (

@@ -24,10 +24,16 @@ export default view(model, ({ values, changes, multiplier, straight, years }, { 
         />
         {counting(1, last).map((year) => {
           const fifth = Number(values[year - 1]) / 5;
+          // The newest bar shows the four pieces that were kept. An older one has been cut into fifths again.
+          const pieces = year === last ? 4 : 5;
+          const size = (fifth * 4) / pieces;
           return (
             <g key={year} class={year > 1 ? 'arrives' : undefined}>
               <Blocks
-                boxes={counting(1, 4).map((kept) => [sides(year), [y(fifth * (kept - 1)), y(fifth * kept)]])}
+                boxes={counting(1, pieces).map((piece) => [
+                  sides(year),
+                  [y(size * (piece - 1)), y(size * piece)],
+                ])}
                 tone="principal"
                 look={year === last ? 'solid' : 'soft'}
                 part={year === last ? 'end' : undefined}
@@ -56,7 +62,9 @@ export default view(model, ({ values, changes, multiplier, straight, years }, { 
           tone="total"
           look="dashed"
         />
-        <Dot at={[x(last), y(straight[last] ?? 0)]} tone="total" hollow />
+        {counting(1, last).map((year) => (
+          <Dot at={[x(year), y(straight[year] ?? 0)]} tone="total" hollow />
+        ))}
         <Label at={[358, 12]} anchor="end" tone="total">
           ○ Losing {format.sum(changes[0]?.abs() ?? 0)} every year
         </Label>

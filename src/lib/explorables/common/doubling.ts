@@ -1,4 +1,4 @@
-import type { Decimal } from '../../finance/decimal.ts';
+import { Decimal } from '../../finance/decimal.ts';
 import { compoundFactor } from '../../finance/growth.ts';
 import { logReturn } from '../../finance/rates.ts';
 import { remembered } from '../../finance/remembered.ts';
@@ -15,3 +15,7 @@ export const tileAt = remembered((rate: Decimal) => {
     years: DOUBLE.div(width),
   };
 });
+
+/** The tile that the others are measured in. */
+export const THIN_RATE = new Decimal('0.01');
+export const THIN = tileAt(THIN_RATE);

@@ -4,7 +4,7 @@ import { remembered } from '../../finance/remembered.ts';
 import { ACCOUNT, yearEnds } from './year-ends.ts';
 
 /** Long enough for compound to pass the highest simple rate. */
-const RACE_YEARS = 26;
+export const RACE_YEARS = 60;
 
 export const compound = yearEnds(ACCOUNT.principal, ACCOUNT.rate, RACE_YEARS).map(({ amount }) => amount);
 

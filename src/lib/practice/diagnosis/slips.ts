@@ -11,7 +11,10 @@ export function slipsOfKind({ kind, value: exact }: Quantity): Slipped[] {
   const slips: Partial<Record<Quantity['kind'], [number, string][]>> = {
     time: [
       [Math.floor(value), 'That stops at a whole number. Keep the part that is left over.'],
-      [Math.ceil(value), 'That rounds up to a whole number. The question wants its decimals too.'],
+      [
+        Math.ceil(value),
+        'That rounds up to a whole number, so it is too high. The question wants its decimals too.',
+      ],
       [value * 12, 'That is twelve times too long. Check whether it is in months or in years.'],
       [value / 12, 'That is twelve times too short. Check whether it is in months or in years.'],
     ],
