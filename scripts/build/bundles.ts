@@ -28,11 +28,6 @@ const BUNDLES: Record<string, string[]> = {
     'src/lib/links/setup.ts',
     'src/components/widget/{use-*,edits,links,mount-each,widget,Notices,Guarded}.{ts,tsx}',
   ],
-  // What nearly every explorable needs
-  kit: [
-    'src/lib/explorables/common/{explorable,formula,year-ends}.ts',
-    'src/components/explorable/{marks,axes,geometry,view}.{ts,tsx}',
-  ],
   // Typing an answer: a worksheet needs the first, practice two, and a lesson all three
   asking: ['src/lib/practice/asking.ts'],
   marking: [
@@ -44,6 +39,11 @@ const BUNDLES: Record<string, string[]> = {
     'src/lib/practice/guess.ts',
     'src/components/lesson/{BlankLines,Prediction}.tsx',
     'src/components/common/GuessResult.tsx',
+  ],
+  // What nearly every explorable needs
+  kit: [
+    'src/lib/explorables/common/{explorable,formula,year-ends}.ts',
+    'src/components/explorable/{Explorer,marks,axes,geometry,view}.{ts,tsx}',
   ],
   // A set of questions, on screen or on paper
   questions: [

@@ -50,6 +50,37 @@ test('a finger drags a handle, and scrolls the page from the handle or the pictu
   await expect(handle()).toHaveAttribute('aria-valuenow', '5');
 });
 
+test('a sideways swipe anywhere on the picture takes the handle with it', async ({ page }) => {
+  const { handle, picture } = await openExplorable(page, LESSON, ID);
+  await picture.scrollIntoViewIfNeeded();
+  await swipe(page, picture, [102, 10]);
+  await expect(handle()).toHaveAttribute('aria-valuenow', '4');
+  await swipe(page, picture, [-51, 0]);
+  await expect(handle()).toHaveAttribute('aria-valuenow', '3');
+});
+
+test(
+  'a mouse drags the nearest handle that runs its way, and letting go is no tap',
+  SWEEP,
+  async ({ page }) => {
+    const { root, picture } = await openExplorable(page, '/embed/three-handles/', 'three-handles');
+    const { x, y, width, height } = await picture.boundingBox();
+    const values = () =>
+      root.getByRole('slider').evaluateAll((all) => all.map((one) => one.ariaValueNow).sort());
+    // It ends on the years' track at year 2, where a tap would put the handle.
+    await page.mouse.move(x + width * 0.3, y + height - 20);
+    await page.mouse.down();
+    await page.mouse.move(x + width * 0.42, y + height - 20, { steps: 5 });
+    await page.mouse.up();
+    expect(await values()).toEqual(['1200', '30', '5']);
+    await page.mouse.move(x + 10, y + height * 0.55);
+    await page.mouse.down();
+    await page.mouse.move(x + 10, y + 5, { steps: 5 });
+    await page.mouse.up();
+    expect(await values()).toEqual(['2100', '30', '5']);
+  },
+);
+
 test('a finger that sets off upwards still takes a slanting handle with it', SWEEP, async ({ page }) => {
   const { handle } = await openExplorable(page, '/guide/uneven-returns/', 'missing-square');
   await swipe(page, handle(), [-70, -110]);

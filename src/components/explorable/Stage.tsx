@@ -1,11 +1,12 @@
-import type { CSSProperties, JSX, TargetedPointerEvent } from 'preact';
+import type { CSSProperties, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { Inputs } from '../../lib/declaration/field.ts';
 import type { Point } from '../../lib/worked/chart.ts';
 import { Knobs } from './axes.tsx';
 import { clamp } from './geometry.ts';
-import { type Grip, nearestStop, straightTrack, tappedGrip } from './grip.ts';
+import { type Grip, straightTrack } from './grip.ts';
 import { Knob } from './Knob.tsx';
+import { useSweep } from './use-sweep.ts';
 import { type Drawn, WIDTH } from './view.ts';
 
 interface Props {
@@ -23,7 +24,6 @@ interface Props {
 export function Stage({ drawn, grips, held, description, lock, set, onHold }: Props): JSX.Element {
   const { height, picture, switches = [], stroke } = drawn;
   const stage = useRef<HTMLDivElement>(null);
-  const pen = useRef<Point>();
   const percent = (share: number): string => `${(clamp(share, 0, 1) * 100).toFixed(2)}%`;
   const over = ([x, y]: Point): CSSProperties => ({ left: percent(x / WIDTH), top: percent(y / height) });
 
@@ -35,21 +35,7 @@ export function Stage({ drawn, grips, held, description, lock, set, onHold }: Pr
     return [((clientX - left) * WIDTH) / width, ((clientY - top) * WIDTH) / width];
   }
 
-  function tap(event: MouseEvent): void {
-    const point = pointAt(event);
-    const grip = tappedGrip(grips, point);
-    if (!grip) return stroke?.(point, point);
-    onHold(grip);
-    grip.moveTo(nearestStop(grip, point));
-  }
-
-  function draw(event: TargetedPointerEvent<SVGSVGElement>): void {
-    const [from, to] = [pen.current, pointAt(event)];
-    // A finger that sets off up or down is scrolling, and must leave no mark.
-    if (!from || !event.buttons || Math.abs(to[0] - from[0]) < 6) return;
-    pen.current = to;
-    stroke?.(from, to);
-  }
+  const sweep = useSweep({ grips, stroke, pointAt, onHold });
 
   return (
     <div ref={stage} class="picture-stage" style={{ '--shape': (WIDTH / height).toFixed(4) }}>
@@ -58,9 +44,7 @@ export function Stage({ drawn, grips, held, description, lock, set, onHold }: Pr
         viewBox={`0 0 ${WIDTH} ${height}`}
         role="img"
         aria-label={description}
-        onClick={tap}
-        onPointerDown={stroke && ((event) => (pen.current = pointAt(event)))}
-        onPointerMove={stroke && draw}
+        {...sweep}
       >
         {track && <path class={`line track tone-${held?.tone}`} d={track} />}
         <Knobs.Provider value={grips.map(({ place, value, text }) => ({ at: place(value), text }))}>

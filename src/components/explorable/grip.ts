@@ -94,3 +94,11 @@ export function tappedGrip(grips: readonly Grip[], point: Point): Grip | undefin
   const nearest = least(grips, gap);
   return nearest && gap(nearest) <= REACH ? nearest : undefined;
 }
+
+/** The handle that a drag across the picture takes with it: the nearest of those that run its way. */
+export function sweptGrip(grips: readonly Grip[], [x, y]: Point, way: Grip['axis']): Grip | undefined {
+  return least(
+    grips.filter(({ axis, slanted }) => axis === way || slanted),
+    ({ place, value }) => Math.hypot(place(value)[0] - x, place(value)[1] - y),
+  );
+}
