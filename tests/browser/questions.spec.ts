@@ -52,6 +52,9 @@ for (const [guess, reply, verdict] of [
       await choice('The early saver').press('Enter');
       await expect(question.reply).toContainText(reply);
       await expect(question.root.locator('.choices')).toHaveClass(/held/);
+      const settled = question.reply.locator('.settled');
+      await expect(settled).toBeHidden();
+      const { height } = await question.root.boundingBox();
       const whileHeld = await border('The early saver');
       if (guess !== 'The early saver') expect(whileHeld).toBe(atRest);
 
@@ -60,6 +63,10 @@ for (const [guess, reply, verdict] of [
       await expect(quote).toContainText(guess);
       await expect(quote).toContainText(verdict);
       await expect.poll(() => border('The early saver')).not.toBe(whileHeld);
+      await expect(settled).toHaveText(guess === 'The early saver' ? 'You were right.' : /otherwise/);
+      await expect(settled).toBeVisible();
+      await expect(question.reply.getByText('Noted.')).toBeHidden();
+      expect((await question.root.boundingBox()).height).toBe(height);
     },
   );
 }
