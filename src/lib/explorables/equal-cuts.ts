@@ -10,6 +10,8 @@ import { PLAN } from './common/plan.ts';
 const { start, target } = PLAN;
 const factor = new Decimal(target).div(start);
 const YEARS = { '2': '2 years', '3': '3 years', '6': '6 years' };
+/** What each number of years opens on: the tempting answer, which shares the factor out. */
+export const sharedOut = (years: number): string => String(roundTo(factor.div(years), 1));
 /** Roots are too slow to work out on each redraw. */
 const rateFor = remembered((periods: number) => growthRate({ start, end: target, periods }));
 

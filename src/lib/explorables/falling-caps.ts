@@ -17,7 +17,7 @@ export default explorable({
   fields: CAP_FIELDS,
   holdsBack: true,
   formulas: {
-    pushing: [tex`\text{in the pile: } ${live('pile', 'interest')}`],
+    pushing: [tex`\text{caps so far: } ${live('pile', 'interest')}`],
     done: [
       tex`\text{caps: } ${live('top')} - ${live('last', 'deposits')} = ${live('pile', 'interest')}`,
       tex`\text{bars: } ${live('pile', 'interest')} \div ${live('rate', 'rate')} ${sign('equals')} ${slot('total')}`,

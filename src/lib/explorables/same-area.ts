@@ -5,6 +5,7 @@ import { equals, live, sign, tex, upTo } from './common/formula.ts';
 
 const { factor, meanRate } = summariseReturns({ rates: [0.8, -0.2] });
 const meanSide = chainedFactor({ rates: [meanRate] });
+const corner = chainedFactor({ rates: [meanRate, meanRate] }).minus(factor);
 const area = tex`${live('wide', 'interest')} \times ${live('tall', 'principal')} ${sign('equals')} ${live('factor')}`;
 
 export default explorable({
@@ -25,7 +26,7 @@ export default explorable({
     const other = tall.minus(1).toDecimalPlaces(3);
     const met = wide.eq(tall);
     return {
-      scene: { rate, wide, tall, factor, meanSide, met },
+      scene: { rate, wide, tall, factor, meanSide, corner, met },
       results: [{ name: 'other', label: 'The other year', kind: 'rate', value: tall.minus(1) }],
       sentence: met
         ? `Two steady years of ${format.rate(rate)} also multiply to ${format.number(factor)}.`

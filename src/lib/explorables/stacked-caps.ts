@@ -17,7 +17,7 @@ export default explorable({
   prompt: 'Push the first cap to the right. It gathers up the others on the way.',
   fields: CAP_FIELDS,
   formulas: {
-    pushing: [tex`\text{in the pile: } ${live('pile', 'interest')}`],
+    pushing: [tex`\text{caps so far: } ${live('pile', 'interest')}`],
     done: [
       tex`${part('top', 'total', tex`${slot('last')} \times ${slot('multiplier')}^{${live('count', 'periods')}}`)} - ${live('last', 'deposits')} ${sign('equals')} ${live('pile', 'interest')}`,
     ],

@@ -79,12 +79,13 @@ test('the tiles that must be laid are one height divided by the other, rounded u
 test('8 ÷ 3 overshoots, and tiles that fit each have an equal share of the height', async ({ page }) => {
   const { moveTo, press, sentence, boxes, slot } = await open(page, 'equal-cuts');
   await expect(sentence).toContainText('overshoot');
-  for (const [years, stop, root] of [
-    [3, 2, '2'],
-    [2, 2.8, '2.828'],
-    [6, 1.4, '1.414'],
+  for (const [years, sharedOut, stop, root] of [
+    [3, '2.7', 2, '2'],
+    [2, '4', 2.8, '2.828'],
+    [6, '1.3', 1.4, '1.414'],
   ]) {
     await press(`${years} years`);
+    await expect(slot('multiplier')).toHaveText(sharedOut);
     await moveTo(stop);
     await expect(slot('multiplier')).toHaveText(root);
     const [[stairs], [tall]] = [await boxes('.blocks.tone-rate'), await boxes('rect[data-part=factor]')];

@@ -65,6 +65,9 @@ test('the rectangle keeps its area, and is a square at 20%, inside the mean’s'
   expect((square.width * square.height) / (before.width * before.height)).toBeCloseTo(1, 1);
   expect(square.width).toBeCloseTo(square.height, 0);
   expect(square.width).toBeLessThan(mean.width - 10);
+  // The corner was 0.5 by 0.5, and the square is 1.2 by 1.2.
+  const rim = (await boxes('rect.tone-loss')).reduce((area, { width, height }) => area + width * height, 0);
+  expect(rim / (square.width * square.height)).toBeCloseTo(0.25 / 1.44, 1);
 });
 
 test('bringing two years closer gains, and only equal years reach what the mean promises', async ({

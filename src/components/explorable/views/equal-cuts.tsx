@@ -1,6 +1,6 @@
 import { counting, upTo } from '../../../lib/explorables/common/formula.ts';
 import { PLAN } from '../../../lib/explorables/common/plan.ts';
-import model from '../../../lib/explorables/equal-cuts.ts';
+import model, { sharedOut } from '../../../lib/explorables/equal-cuts.ts';
 import { Ruler, yearMark } from '../axes.tsx';
 import { scale } from '../geometry.ts';
 import { logScale } from '../log-ruler.tsx';
@@ -53,7 +53,7 @@ export default view(model, ({ start, amount, factor, multiplier, count, met }, {
     ],
     switches: choices([2, 3, 6], count, (years) => ({
       text: `${years} years`,
-      sets: { years: String(years), multiplier: '1.2' },
+      sets: { years: String(years), multiplier: sharedOut(years) },
       tone: 'periods',
     })),
   };

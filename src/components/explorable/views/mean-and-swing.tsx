@@ -15,6 +15,9 @@ export default view(model, ({ first, second, mean, swing }, { format }) => {
     { field: 'first', rate: first },
     { field: 'second', rate: second },
   ] as const;
+  // The mean's label steps aside from year 1's stem.
+  const [stem, middle] = [x(first), x(mean)];
+  const named = stem > middle || stem > 270 ? Math.min(middle, stem - 44) : Math.max(middle, stem + 44);
   return {
     height: LINE + 72,
     picture: (
@@ -41,7 +44,7 @@ export default view(model, ({ first, second, mean, swing }, { format }) => {
             </Label>
           </>
         ))}
-        <Label at={[clamp(x(mean), 40, 320), LINE - 41]} tone="total" strong part="mean">
+        <Label at={[clamp(named, 40, 320), LINE - 41]} tone="total" strong part="mean">
           Mean {format.rate(mean)}
         </Label>
       </>

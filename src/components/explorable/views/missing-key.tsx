@@ -68,7 +68,8 @@ export default view(model, ({ solved, failed, running, shown, kept, missing }, {
             </Label>
           </>
         ))}
-        {running && fitted(running, format)}
+        {/* With no N to be found, the path shows why. Any other key's old number would mislead. */}
+        {running && (!failed || failed === 'n') && fitted(running, format)}
       </>
     ),
     controls: (over, lock) =>

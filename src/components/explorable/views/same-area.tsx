@@ -8,10 +8,29 @@ import { view } from '../view.ts';
 const x = scale([0, 1], [44, 196]);
 const y = scale([0, 1], [232, 80]);
 
-export default view(model, ({ rate, wide, tall, factor, meanSide, met }, { format }) => ({
+export default view(model, ({ rate, wide, tall, factor, meanSide, corner, met }, { format }) => ({
   height: y(0) + 28,
   picture: (
     <>
+      <Block
+        x={[x(0), x(meanSide)]}
+        y={[y(Math.min(Number(tall), Number(meanSide))), y(meanSide)]}
+        tone="loss"
+        look="faint"
+      />
+      {wide.lt(meanSide) && (
+        <Block
+          x={[x(wide), x(meanSide)]}
+          y={[y(0), y(Math.min(Number(tall), Number(meanSide)))]}
+          tone="loss"
+          look="faint"
+        />
+      )}
+      {met && (
+        <Label at={[x(0), y(meanSide) - 11]} anchor="start" tone="loss" small>
+          The rim is the corner’s {format.number(corner)}, spread thin
+        </Label>
+      )}
       <Block
         x={[x(0), x(wide)]}
         y={[y(0), y(tall)]}

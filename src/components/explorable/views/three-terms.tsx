@@ -69,7 +69,7 @@ export default view(model, ({ loan, payment, grown, multiplier, running }, { for
           FV {signed(running.deal.fv, format)}
         </Label>
         <Label at={[MIDDLE, 330]} small>
-          Grown
+          {!payment.isZero() && 'Grown'}
         </Label>
         <Years x={x} y={330} last={LAST} />
       </>

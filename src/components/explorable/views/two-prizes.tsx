@@ -65,7 +65,7 @@ export default view(model, ({ worth, total, offer, rate }, { format }) => ({
         {format.number(total, 0)}
       </Label>
       <Label at={[358, 44]} anchor="end" tone="deposits" part="payment">
-        Each upright line is
+        Each ribbon starts as
       </Label>
       <Label at={[358, 61]} anchor="end" tone="deposits" part="payment">
         a payment of {format.sum(worth[0] ?? 0)}
