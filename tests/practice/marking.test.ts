@@ -124,3 +124,18 @@ test('brackets are not blamed where no pair would help, and a decimal comma is n
   expect(mark(rate, '3^1/10 − 1').message).not.toContain('bracket');
   expect(mark(amount, '1000 × 1 + 0,05^5', 'de-DE').message).toBe('A bracket is missing or misplaced.');
 });
+
+test('a whole number is not taken for a slip that only rounds to it', () => {
+  const slip = (value) => [{ value, message: 'A slip.' }];
+  const dose = { kind: 'number', value: '20', decimals: 0, mistakes: [] };
+  expect(mark({ ...dose, derived: slip('2.5') }, '3').verdict).toBe('wrong');
+  expect(mark({ ...dose, derived: slip('79.6') }, '80').message).toBe('A slip.');
+  const time = { kind: 'number', value: '12.4', decimals: 1, mistakes: slip('15.5') };
+  expect(mark(time, '16').verdict).toBe('wrong');
+});
+
+test('an answer that is cut short, and not rounded, is nearly there', () => {
+  const key = { kind: 'number', value: '2.197', decimals: 3, mistakes: [] };
+  expect(mark(key, '2.19').verdict).toBe('close');
+  expect(mark(key, '2.18').verdict).toBe('wrong');
+});

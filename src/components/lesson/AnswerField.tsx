@@ -29,7 +29,7 @@ const KEYS = {
   '+': 'plus',
   '−': 'minus',
   '√(': 'square root',
-  'ln(': 'logarithm',
+  'ln ': 'logarithm',
 };
 
 /** A box that is a small calculator. It keeps its own text, so nothing typed before the script arrives is lost. */

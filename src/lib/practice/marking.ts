@@ -151,15 +151,22 @@ export function mark(key: AnswerKey, typed: string, locale: string = BUILT_LOCAL
   }
 
   // Zero is what many slips give, and what is typed for no answer.
-  const derived = given.some((value) => !value.isZero()) ? (key.derived ?? []) : [];
+  // And 3 is what 2.5 rounds to, but whoever typed it more likely meant something else.
+  const isLikely = ({ value }: Mistake): boolean =>
+    given.some((number) => !number.isInteger()) || isWithin(SPARE_DIGITS, written(key, value));
+  const derived = given.some((value) => !value.isZero()) ? (key.derived ?? []).filter(isLikely) : [];
   // A method that gives these very digits comes before any talk of rounding.
   const method = derived.find((slip) => !slip.rounding && isGiven(slip));
   if (method) return named(method);
-  if (isRoughly(answer, 2))
+  const isCutShort = given.some(
+    (value) =>
+      value.sd() > 2 && value.dp() < key.decimals && answer.toDP(value.dp(), Decimal.ROUND_DOWN).eq(value),
+  );
+  if (isRoughly(answer, 2) || isCutShort)
     return { verdict: 'close', message: `Nearly there: give it ${roundingWanted(key)}.` };
   const likeliest =
     derived.find(isGiven) ??
-    key.mistakes.find(({ value }) => isRoughly(written(key, value), 2)) ??
+    key.mistakes.filter(isLikely).find(({ value }) => isRoughly(written(key, value), 2)) ??
     derived.find(({ value }) => isRoughly(written(key, value), 3));
   if (likeliest) return named(likeliest);
 
