@@ -52,7 +52,7 @@ for (const [guess, reply, verdict] of [
       await choice('The early saver').press('Enter');
       await expect(question.reply).toContainText(reply);
       await expect(question.root.locator('.choices')).toHaveClass(/held/);
-      const settled = question.reply.locator('.settled');
+      const settled = question.root.getByText('It turned out to be: The early saver');
       await expect(settled).toBeHidden();
       const { height } = await question.root.boundingBox();
       const whileHeld = await border('The early saver');
@@ -63,13 +63,24 @@ for (const [guess, reply, verdict] of [
       await expect(quote).toContainText(guess);
       await expect(quote).toContainText(verdict);
       await expect.poll(() => border('The early saver')).not.toBe(whileHeld);
-      await expect(settled).toHaveText(guess === 'The early saver' ? 'You were right.' : /otherwise/);
       await expect(settled).toBeVisible();
-      await expect(question.reply.getByText('Noted.')).toBeHidden();
+      await expect(question.root.getByText('To settle it')).toBeHidden();
       expect((await question.root.boundingBox()).height).toBe(height);
     },
   );
 }
+
+test(
+  'a link to a place unveils the lesson, but a held prediction still keeps its answer',
+  SWEEP,
+  async ({ page }) => {
+    await page.goto('/guide/regular-deposits/#each-deposit');
+    const question = await questionIn(page, 'who-wins');
+    await question.pick('The late saver');
+    await expect(question.root.getByText('To settle it')).toBeVisible();
+    await expect(question.root.getByText('It turned out to be')).toBeHidden();
+  },
+);
 
 test('the right answer to the ending unveils its picture, and a wrong one does not', async ({ page }) => {
   await page.goto(LESSON);

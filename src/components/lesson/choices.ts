@@ -27,14 +27,11 @@ function show(question: HTMLElement, chosen: HTMLButtonElement): void {
   );
 }
 
-/** A held prediction shows its right choice once the passage that settles it has been unveiled. */
+/** A held prediction shows its answer when the passage that settles it is unveiled. One that a link has unveiled already settles nothing. */
 function markOnceSettled(question: Element, passage?: Element | null): void {
   if (!passage) return;
-  const mark = (): void => {
-    if (!passage.matches('.veiled')) question.querySelector('.choices')?.classList.remove('held');
-  };
+  const mark = (): void => question.querySelector('.choices')?.classList.remove('held');
   new MutationObserver(mark).observe(passage, { attributeFilter: ['class'] });
-  mark();
 }
 
 function choose(question: HTMLElement, chosen: HTMLButtonElement): void {
