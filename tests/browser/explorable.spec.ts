@@ -72,12 +72,12 @@ test(
     await page.mouse.down();
     await page.mouse.move(x + width * 0.42, y + height - 20, { steps: 5 });
     await page.mouse.up();
-    expect(await values()).toEqual(['1200', '30', '5']);
+    expect(await values()).toEqual(['1500', '30', '5']);
     await page.mouse.move(x + 10, y + height * 0.55);
     await page.mouse.down();
     await page.mouse.move(x + 10, y + 5, { steps: 5 });
     await page.mouse.up();
-    expect(await values()).toEqual(['2100', '30', '5']);
+    expect(await values()).toEqual(['2600', '30', '5']);
   },
 );
 

@@ -5,7 +5,7 @@ import { claimId } from '../../src/components/lesson/claim-id.ts';
 /** Links rest on these ids of widgets and questions. Add to them, and keep a widget that goes with `<Moved>`. */
 const RELEASED = {
   'compound-factor':
-    'blocks factor five-years join-the-tiles monthly-debt multiplier one-factor one-multiplier savings savings-account second-payment second-year shrinking ten-tiles three-parts three-years twelve-months twenty-years two-years up-or-down what-interest-earns when-double year-by-year your-line',
+    'blocks count-the-tiles factor five-years join-the-tiles monthly-debt multiplier one-factor one-multiplier savings savings-account second-payment second-year shrinking ten-tiles three-parts three-years twelve-months twenty-years two-years up-or-down what-interest-earns when-double year-by-year your-line',
   'compounding-frequency':
     'account biggest-gain divide-by-four double-the-steps filling-the-triangle matching-stairs monthly-deposits quarterly quarterly-deposits share-covered staircases stairs tiles-in-threes two-banks unpaid-debt yearly-deposits yearly-or-daily',
   'continuous-compounding':
@@ -15,9 +15,9 @@ const RELEASED = {
   'day-counts':
     'actual-360 between-coupons calendar-strip count-30e coupon-boxes dates equal-coupons extra-days leap-year month-ends one-night six six-months true-rate',
   decay:
-    'caffeine car curves dearer-car find-half-life finer-steps half-a-tile half-life half-way halvings laptop motorbike never-zero part-tile part-way settle tablet twice-the-half-life two-halvings undo-a-fall yearly-losses',
+    'caffeine car car-halvings curves dearer-car find-half-life finer-steps half-a-tile half-life half-way halvings laptop motorbike never-zero part-tile part-way settle tablet twice-the-half-life two-halvings undo-a-fall yearly-losses',
   'doubling-time':
-    'best-number debt doubling-tiles error exact four-percent four-percent-row growth-and-decay ln-tape next-mark one-percent rule-at-72 rule-error seventy-tiles sliding-double squeezed-ruler thin-tiles three-doublings town wide-tile your-savings',
+    'best-number debt doubling-tiles error exact four-percent four-percent-row growth-and-decay ln-tape next-mark one-percent read-the-tape rule-at-72 rule-error seventy-tiles sliding-double squeezed-ruler thin-tiles three-doublings town wide-tile your-savings',
   'five-keys':
     'by-hand car-loan clear-it close-the-deal fund grown-sum key-arrows lender-signs lost-minus meet-the-keys missing-key one-pan one-slip savers-fv student-grant there-and-back three-terms van which-way',
   'high-inflation':
@@ -39,7 +39,7 @@ const RELEASED = {
   'solving-backwards':
     'cagr curve cut-the-climb equal-cuts equal-steps fill-the-gap house house-rate how-long one-step one-year-back painting powers-between present present-value sales three-handles three-ways walk-back which-tool whole-years',
   'time-value-of-money':
-    'back-in-time falling-caps first-today five-payments from-the-pile loan lower-rate pay-yourself prize rent solar stack-of-payments textbook the-prize two-dates two-payments two-prizes which-prize',
+    'back-in-time falling-caps falling-piles first-today five-payments from-the-pile loan lower-rate pay-yourself prize rent solar stack-of-payments textbook the-prize two-dates two-payments two-prizes which-prize',
   'uneven-returns':
     'compound-rate evening-out find-the-swing jacket mean-and-swing mean-square missing-square order-of-years own same-area settle steady-path swing three-returns three-years twice-the-swing two-funds two-paths up-and-down',
   'why-answers-differ':

@@ -13,6 +13,8 @@ import type { Drawn } from './view.ts';
 interface Words {
   /** What the bars are. */
   bars: string;
+  /** Names one, counted from 1, where there is room. */
+  each?(bar: number): string;
   /** What the two ends of the pile are. */
   top: ComponentChildren;
   bottom: ComponentChildren;
@@ -33,8 +35,6 @@ export function pushedCaps(scene: Caps & { cases: Cases }, words: Words, format:
   const y = scale([0, Number(top)], [FLOOR, 86]);
   const levels = [top, ...bars].map(y);
   const last = bars[bars.length - 1] ?? 0;
-  // Wide bars are ruled into slices the size of their caps.
-  const slices = pitch > 50 ? Math.round(Number(last) / Number(caps.at(-1))) : 1;
   const cap = (index: number): Point => [levels[index + 1] ?? 0, levels[index] ?? 0];
   const note = (level: number, tone: Tone, part: string, name: ComponentChildren, sum: Numeric) => (
     <>
@@ -68,12 +68,10 @@ export function pushedCaps(scene: Caps & { cases: Cases }, words: Words, format:
             </Label>
           ))}
         <Blocks
-          boxes={bars.flatMap((bar, index) =>
-            counting(1, slices).map((slice): [Point, Point] => [
-              [x(index + 1) - half, x(index + 1) + half],
-              [y((Number(bar) * (slice - 1)) / slices), y((Number(bar) * slice) / slices)],
-            ]),
-          )}
+          boxes={bars.map((bar, index) => [
+            [x(index + 1) - half, x(index + 1) + half],
+            [FLOOR, y(bar)],
+          ])}
           tone="deposits"
         />
         <Blocks
@@ -95,6 +93,13 @@ export function pushedCaps(scene: Caps & { cases: Cases }, words: Words, format:
           bars.map((bar, index) => (
             <Label at={[x(index + 1), FLOOR - 10]} reversed small>
               {digits(bar, format)}
+            </Label>
+          ))}
+        {pitch > 50 &&
+          words.each &&
+          bars.map((_, index) => (
+            <Label at={[x(index + 1), FLOOR - 26]} reversed small>
+              {words.each?.(index + 1)}
             </Label>
           ))}
         {pitch > 50 && (

@@ -42,7 +42,7 @@ export default explorable({
       sentence: value.gt(OFFER)
         ? `It takes ${sum} today to make that payment in ${time}. The promise beats the cash.`
         : sooner.lt(OFFER)
-          ? `It takes only ${sum} today to make that payment. The cash is better, but it also beats a shorter wait than this.`
+          ? `It takes only ${sum} today to make that payment. The cash is better. It started to win in an earlier year.`
           : `It takes only ${sum} today to make that payment in ${time}. The cash is better.`,
       slots: {
         equals: equals(2, value),

@@ -1,55 +1,8 @@
-import { choiceField } from '../declaration/choice-fields.ts';
-import { plainField } from '../declaration/number-fields.ts';
-import { Decimal, ONE, snap } from '../finance/decimal.ts';
-import { pushCaps } from './common/caps.ts';
 import { grownDeposits, SAVER } from './common/deposits.ts';
-import { explorable } from './common/explorable.ts';
-import { digits, equals, live, sign, tex, upTo } from './common/formula.ts';
+import { slicedPiles } from './common/piles.ts';
 
-export default explorable({
+export default slicedPiles({
   id: 'equal-piles',
-  title: 'From the interest to the total',
-  prompt: 'Drag to the right. Each step takes one slice from every bar, and makes a pile of them.',
-  fields: {
-    piles: plainField({ label: 'Piles made', fallback: '0', whole: true, max: 15, slider: [0, 15, 1] }),
-    rate: choiceField({ label: 'Rate a year', fallback: '20' }, { '25': '25%', '20': '20%', '7': '7%' }),
-  },
-  formulas: {
-    waiting: [tex`{?} \times ${live('pile', 'interest')} = \text{all the bars}`],
-    piling: [
-      tex`${live('count')} \times ${live('pile', 'interest')} ${sign('equals')} ${live('moved', 'deposits')}`,
-    ],
-    done: [
-      tex`${live('count')} \times ${live('pile', 'interest')} ${sign('equals')} ${live('moved', 'deposits')}`,
-      tex`${live('pile', 'interest')} \div ${live('rate', 'rate')} ${sign('equals')} ${live('moved', 'deposits')}`,
-    ],
-  },
-
-  show({ piles, rate: percent }, { format }) {
-    const rate = new Decimal(percent).div(100);
-    const all = ONE.div(rate);
-    const { bars, caps, pile } = pushCaps(grownDeposits(SAVER.years, rate), rate, new Decimal(SAVER.years));
-    const count = Decimal.min(piles, all);
-    const [moved, done] = [pile.times(count), count.eq(all)];
-    // The reader multiplies the rounded pile, so cents would not match.
-    const written = equals(2, pile) === '=' ? digits(snap(moved), format) : format.number(moved, 0);
-    return {
-      scene: { bars, caps, pile, percent, rate, slices: all.toNumber(), count: count.toNumber() },
-      results: [{ name: 'amount', label: 'In the piles', kind: 'money', value: moved }],
-      sentence: done
-        ? `The bars are used up. The number of piles is how often ${format.number(rate)} fits into 1.`
-        : count.isZero()
-          ? `Each slice is ${format.number(rate)} of its bar, the size of that bar’s cap.`
-          : `Each new pile is as tall as the pile of caps. So far you have used ${format.number(rate.times(count))} of every bar.`,
-      formula: done ? 'done' : count.gt(0) ? 'piling' : 'waiting',
-      slots: {
-        count: upTo(3, count, format),
-        pile: digits(pile, format),
-        equals: equals(2, pile, count),
-        moved: written,
-        rate: format.number(rate),
-      },
-      goal: { text: 'use up the bars', met: done },
-    };
-  },
+  percent: '20',
+  barsAt: (rate) => grownDeposits(SAVER.years, rate),
 });

@@ -1,7 +1,7 @@
-import { Decimal, ONE } from '../finance/decimal.ts';
+import { Decimal } from '../finance/decimal.ts';
 import { CAP_FIELDS, type Cases, pushCaps } from './common/caps.ts';
 import { explorable } from './common/explorable.ts';
-import { digits, equals, live, sign, slot, tex, upTo } from './common/formula.ts';
+import { digits, equals, live, sign, tex } from './common/formula.ts';
 import { PROMISE, worthAfterWaits } from './common/promises.ts';
 
 const cases: Cases = {
@@ -12,42 +12,32 @@ const cases: Cases = {
 
 export default explorable({
   id: 'falling-caps',
-  title: 'Adding up present values, with no adding',
+  title: 'A year’s interest on every present value, in one pile',
   prompt: 'Each bar is one payment’s worth today, with a year’s interest on top. Push the caps to the right.',
   fields: CAP_FIELDS,
-  holdsBack: true,
   formulas: {
     pushing: [tex`\text{caps so far: } ${live('pile', 'interest')}`],
-    done: [
-      tex`\text{caps: } ${live('top')} - ${live('last', 'deposits')} = ${live('pile', 'interest')}`,
-      tex`\text{bars: } ${live('pile', 'interest')} \div ${live('rate', 'rate')} ${sign('equals')} ${slot('total')}`,
-    ],
+    done: [tex`${live('top')} - ${live('last', 'deposits')} ${sign('equals')} ${live('pile', 'interest')}`],
   },
 
   show({ pushed, size }, { format }) {
     const { count, rate } = cases[size];
     const caps = pushCaps(worthAfterWaits(new Decimal(rate), count).slice(1), rate, pushed);
-    const total = Decimal.sum(...caps.bars);
-    const piles = ONE.div(rate);
-    const exact = equals(2, total) === '=';
+    const [first = 0, cap = 0] = [caps.bars[0], caps.caps[0]];
     return {
-      scene: { ...caps, cases, total, piles },
-      results: [{ name: 'pv', label: 'Worth today', kind: 'money', value: total }],
+      scene: { ...caps, cases },
+      results: [{ name: 'pile', label: 'The caps so far', kind: 'money', value: caps.pile }],
       sentence: caps.done
-        ? piles.isInteger()
-          ? `The pile is ${format.rate(rate)} of all the bars, so the bars make ${format.number(piles)} piles.`
-          : `The pile is ${format.rate(rate)} of all the bars, so the bars make about ${upTo(1, piles, format)} piles.`
+        ? 'The pile fills the gap from the last bar up to one whole payment.'
         : caps.pushed > 1
           ? 'The caps stack with no gaps, and still reach up to one whole payment.'
-          : `Each cap is ${format.rate(rate)} of its bar, and undoes one year of its wait.`,
+          : `Each cap is ${format.rate(rate)} of its bar. The first takes ${digits(first, format)} up by ${digits(cap, format)}, to one whole payment.`,
       formula: caps.done ? 'done' : 'pushing',
       slots: {
         pile: digits(caps.pile, format),
         top: digits(PROMISE.payment, format),
         last: digits(caps.bars[count - 1] ?? 0, format),
-        rate: format.number(rate),
-        equals: equals(2, total),
-        total: exact ? digits(total, format) : format.number(total, 0),
+        equals: equals(2, caps.pile),
       },
       goal: { text: 'gather every cap in one pile', met: caps.done },
     };

@@ -36,7 +36,7 @@ export default explorable({
   formulas: {
     main: [
       tex`\text{half: } ${live('before', 'principal')} \div 2 = ${live('after', 'principal')}`,
-      tex`\text{not yet: } ${live('before', 'principal')} \times ${live('multiplier', 'rate')}^{${slot('tiles')}} ${sign('equals')} ${slot('nearly')}`,
+      tex`\text{whole tiles: } ${live('before', 'principal')} \times ${live('multiplier', 'rate')}^{${slot('tiles')}} ${sign('equals')} ${slot('nearly')}`,
     ],
   },
 
@@ -46,7 +46,7 @@ export default explorable({
     const [start, after] = [ageAt(from, rate), from.div(2)];
     const nearly = growSum({ principal: from, rate, periods: halfLife.floor() }).amount;
     const width = roundTo(halfLife, 1);
-    const met = from.eq(ASKED);
+    const met = from.eq(ASKED) && rate.eq(CAR.rate);
     return {
       scene: {
         values,
@@ -68,7 +68,10 @@ export default explorable({
         nearly: digits(nearly, format),
         after: digits(after, format),
       },
-      goal: { text: `time the fall from ${format.sum(ASKED)} to ${format.sum(ASKED / 2)}`, met },
+      goal: {
+        text: `at ${format.rate(CAR.rate)}, time the fall from ${format.sum(ASKED)} to ${format.sum(ASKED / 2)}`,
+        met,
+      },
     };
   },
 });

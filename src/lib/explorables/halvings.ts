@@ -21,7 +21,7 @@ export default explorable({
   formulas: {
     main: [
       tex`${part('count', 'periods', 'n')} = ${DAY} \div ${slot('hours')} ${sign('fits')} ${live('count', 'periods')}`,
-      tex`${live('start', 'principal')} \times ${live('multiplier', 'rate')}^{${live('count', 'periods')}} ${sign('equals')} ${live('end')}`,
+      tex`${live('start', 'principal')} \times ${live('multiplier', 'second')}^{${live('count', 'periods')}} ${sign('equals')} ${live('end')}`,
     ],
   },
 

@@ -1,4 +1,3 @@
-import { choiceField } from '../declaration/choice-fields.ts';
 import { plainField } from '../declaration/number-fields.ts';
 import { ZERO } from '../finance/decimal.ts';
 import { explorable } from './common/explorable.ts';
@@ -6,7 +5,8 @@ import { digits, live, tex } from './common/formula.ts';
 import { ACCOUNT, yearEnds } from './common/year-ends.ts';
 
 const YEARS = 4;
-export const STARTS = { '100': '100', '300': '300', '500': '500' };
+const { principal, rate } = ACCOUNT;
+const years = yearEnds(principal, rate, YEARS);
 
 export default explorable({
   id: 'join-the-tiles',
@@ -21,7 +21,6 @@ export default explorable({
       max: YEARS,
       slider: [1, YEARS, 1],
     }),
-    principal: choiceField({ label: 'Principal', fallback: '500' }, STARTS),
   },
   formulas: {
     main: [
@@ -29,17 +28,16 @@ export default explorable({
     ],
   },
 
-  show({ joined, principal }, { format }) {
-    const years = yearEnds(Number(principal), ACCOUNT.rate, YEARS);
+  show({ joined }, { format }) {
     const count = joined.toNumber();
     const [tile = '', factor = ''] = [1, count].map((year) => format.number(years[year]?.factor ?? ZERO));
     const amount = years[YEARS]?.amount ?? ZERO;
     const met = count === YEARS;
     return {
-      scene: { balances: years.map((year) => year.amount), count, tile, factor, principal },
+      scene: { years, count, tile, factor, principal },
       results: [{ name: 'amount', label: 'Balance', kind: 'money', value: amount }],
       sentence: met
-        ? `One ×${factor} tile does all ${YEARS} years. It is the same tile from ${format.sum(principal)} as from any other start.`
+        ? `One ×${factor} tile does all ${YEARS} years. It ends on the same bar, with no stops on the way.`
         : count > 1
           ? `One ×${factor} tile does ${count} years at once, and the last bar has not moved.`
           : `It takes ${YEARS} multiplications to reach the last bar.`,

@@ -64,7 +64,7 @@ export default explorable({
     const [left = ZERO, right = ZERO] = [copy[0], copy[HALF]];
     const by = format.number(move === 'lift' ? lift : stretch);
     // A stretch is rounded, so its cents mean nothing.
-    const places = move === 'lift' ? 2 : 0;
+    const places = move === 'lift' || stretch.eq(1) ? 2 : 0;
 
     function sentence(): string {
       if (fits) {

@@ -1,6 +1,6 @@
 import { rateField } from '../declaration/rate-field.ts';
 import { roundTo } from '../finance/decimal.ts';
-import { DOUBLE, THIN, tileAt } from './common/doubling.ts';
+import { DOUBLE, tileAt } from './common/doubling.ts';
 import { explorable } from './common/explorable.ts';
 import { live, part, sign, slot, tex } from './common/formula.ts';
 
@@ -23,11 +23,11 @@ export default explorable({
       years: format.number(years, rate.eq(1) ? 0 : 1),
     };
     return {
-      scene: { thin: THIN.years, years, multiplier, rate, words },
+      scene: { years, multiplier, rate, words },
       results: [{ name: 'years', label: 'Years', kind: 'time', value: years, unit: 'year' }],
       sentence: rate.eq(1)
         ? 'At 100%, one tile is the whole doubling.'
-        : `A tile of ${format.rate(rate)} covers about ${format.span(width.div(THIN.width).round(), 'thin tile')}, and its ln is ${words.width}. That fits into ${words.length} about ${words.years} times.`,
+        : `On the tape, a tile of ${format.rate(rate)} is about ${words.width} wide. That fits into ${words.length} about ${words.years} times.`,
       slots: { ...words, equals: rate.eq(1) ? '=' : '≈', multiplier: format.number(multiplier) },
       goal: { text: 'find the rate that doubles in 5 years', met: roundTo(years, 1).eq(5) },
     };

@@ -36,7 +36,7 @@ export default explorable({
         low: format.rate(mean.minus(swing)),
         high: format.rate(mean.plus(swing)),
       },
-      goal: { text: 'make the mean 30% and the swing 20%', met: mean.eq(0.3) && swing.eq(0.2) },
+      goal: { text: 'make the mean 10% and the swing 30%', met: mean.eq(0.1) && swing.eq(0.3) },
     };
   },
 });

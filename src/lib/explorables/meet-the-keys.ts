@@ -37,7 +37,7 @@ export default explorable({
       results: [{ name: 'fv', label: 'FV', kind: 'money', value: fv }],
       sentence: {
         n: 'N is the number of periods. Here they are years.',
-        rate: 'I/Y is the interest rate for a year, in percent.',
+        rate: 'I/Y, or interest per year, is the rate in percent.',
         pv: 'PV, the present value, is the sum today.',
         pmt: 'PMT is a payment made in every period. This story has none.',
         fv: 'FV, the future value, is a last sum, at the end. It is the size that you expect, but the display has a minus.',

@@ -55,7 +55,7 @@ export default explorable({
         equals: equals(2, value),
         end: digits(value, format),
       },
-      goal: { text: `reach a value under ${format.sum(SCRAP)}`, met: value.lt(SCRAP) },
+      goal: { text: `bring the first magnified bar under ${format.sum(SCRAP)}`, met: value.lt(SCRAP) },
     };
   },
 });

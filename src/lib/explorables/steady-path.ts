@@ -40,6 +40,7 @@ export default explorable({
         fund: [PRINCIPAL, ...rows.map(({ balance }) => balance)],
         steady: ends.map(({ amount }) => amount),
         multipliers,
+        multiplier,
         rate,
       },
       results: [{ name: 'factor', label: 'Three steady years', kind: 'factor', value: steady }],

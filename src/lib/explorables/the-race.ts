@@ -42,6 +42,7 @@ export default explorable({
       scene: {
         year,
         years: YEARS,
+        gap: lead.abs(),
         simple: simple.slice(0, year + 1),
         compound: compound.slice(0, year + 1),
         rates: [RATE, ACCOUNT.rate] as const,

@@ -15,8 +15,8 @@ export default explorable({
   title: 'A staircase has a foot, a step and a length',
   prompt: 'Move the staircase’s foot, the height of its steps or their number, until it ends on the target.',
   fields: {
-    start: moneyField({ label: 'Start', fallback: '1200', min: 900, max: 2100, slider: [900, 2100, 300] }),
-    rate: rateField({ label: 'Rate', fallback: '30', min: 20, max: 40, slider: [20, 40, 5] }),
+    start: moneyField({ label: 'Start', fallback: '1500', min: 1200, max: 2600, slider: [1200, 2600, 100] }),
+    rate: rateField({ label: 'Rate', fallback: '30', min: 20, max: 50, slider: [20, 50, 2] }),
     years: timeField({
       label: 'Years',
       unit: 'year',

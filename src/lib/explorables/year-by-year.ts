@@ -36,6 +36,7 @@ export default explorable({
     return {
       scene: {
         balances,
+        double: principal.times(2),
         multiplier,
         periods: periods.toNumber(),
         onPrincipal,

@@ -56,20 +56,14 @@ test('each year lays a tile, the principal’s part stays the same, and the pink
 test('joining the tiles leaves the last bar where it was, and the long tile suits any start', async ({
   page,
 }) => {
-  const { moveTo, boxes, press, slot, goal } = await open(page, 'join-the-tiles');
+  const { moveTo, boxes, slot, goal } = await open(page, 'join-the-tiles');
   const before = await boxes('rect[data-part=end]');
   await moveTo(4);
   await expect(goal).toContainText('Done');
   expect(heights(await boxes('rect[data-part=end]'))).toEqual(heights(before));
   // 1.44 × 1.44.
-  for (const [start, end] of [
-    ['$500', '1,036.80'],
-    ['$100', '207.36'],
-  ]) {
-    await press(start);
-    await expect(slot('factor')).toHaveText('2.0736');
-    await expect(slot('end')).toHaveText(end);
-  }
+  await expect(slot('factor')).toHaveText('2.0736');
+  await expect(slot('end')).toHaveText('2,073.60');
 });
 
 test('every piece stretches alike, so the factor ignores the principal', async ({ page }) => {

@@ -40,7 +40,7 @@ test('the years are the whole length over one tile', async ({ page }) => {
   await expect(slot('length')).toHaveText('0.693');
   await expect(slot('width')).toHaveText('0.0488');
   await expect(slot('years')).toHaveText('14.2');
-  await expect(sentence).toContainText('covers about 5 thin tiles');
+  await expect(sentence).toContainText('fits into 0.693 about 14.2 times');
   await moveTo(1, 'Rate');
   await expect(slot('width')).toHaveText('0.00995');
   await expect(slot('years')).toHaveText('69.7');
@@ -141,4 +141,31 @@ test('on a log scale, growth and decay are both straight', async ({ page }) => {
   expect(Math.min(...(await bends()))).toBeGreaterThan(3);
   await press('Log scale');
   await expect.poll(async () => Math.max(...(await bends()))).toBeLessThan(0.5);
+});
+
+test('the tape reads about a hundredth for each thin tile', async ({ page }) => {
+  const { moveTo, slot, sentence, goal } = await open(page, 'read-the-tape');
+  // From a table of natural logarithms.
+  for (const [to, length, tiles] of [
+    [1.01, '0.010', 'One thin tile'],
+    [1.5, '0.405', '41 thin tiles'],
+    [2, '0.693', '70 thin tiles'],
+  ]) {
+    await moveTo(to);
+    await expect(slot('length')).toHaveText(length);
+    await expect(sentence).toContainText(tiles);
+  }
+  await expect(goal).toContainText('Done');
+});
+
+test('the keys under an answer box work in the order that the lesson prints', async ({ page }) => {
+  await page.goto('/guide/doubling-time/');
+  const { root, reply, pick } = await questionIn(page, 'your-savings');
+  await root.getByRole('textbox').click();
+  await pick('logarithm');
+  await page.keyboard.type('2');
+  await pick('divided by');
+  await pick('logarithm');
+  await page.keyboard.type('1.04\n');
+  await expect(reply).toContainText('Right');
 });

@@ -33,20 +33,22 @@ test('the squeeze makes the steps equal, and leaves the money as it was', async 
 
 test('each handle moves the staircase’s top, and together they reach the target', async ({ page }) => {
   const { moveTo, slot, goal, boxes, picture } = await open(page, 'three-handles');
-  // 1.3⁴ is 2.8561, 1.4⁶ is 7.5295, and 1.35⁶ is 6.0534.
+  // 1.3⁴ is 2.8561, 1.5⁶ is 11.3906, 1.48⁴ is 4.7979 and 1.3⁶ is 4.8268. Each handle can meet the goal alone.
   for (const [start, rate, years, end, state] of [
     [1800, 30, 4, '5,141', 'Goal'],
-    [2100, 40, 6, '15,812', 'Goal'],
-    [1200, 35, 6, '7,264', 'Done'],
+    [2600, 50, 6, '29,616', 'Goal'],
+    [2500, 30, 4, '7,140', 'Done'],
+    [1500, 48, 4, '7,197', 'Done'],
+    [1500, 30, 6, '7,240', 'Done'],
   ]) {
     await moveTo(start, 'Start');
     await moveTo(rate, 'Rate');
     await moveTo(years, 'Years');
     await expect(slot('end')).toHaveText(end);
     await expect(goal).toContainText(state);
-    // Every step has its full height, which on this scale is 276 units for a climb from 900 to 16,000.
+    // Every step has its full height, which on this scale is 276 units for a climb from 900 to 30,000.
     const [[stairs], { width }] = [await boxes('.blocks.tone-rate'), await picture.boundingBox()];
-    const climb = (years * Math.log1p(rate / 100)) / Math.log(16_000 / 900);
+    const climb = (years * Math.log1p(rate / 100)) / Math.log(30_000 / 900);
     expect(Math.abs((stairs.height * 360) / width - 276 * climb)).toBeLessThan(4);
   }
 });
@@ -99,7 +101,7 @@ test('the power is the share of a tall tile that lies under the level', async ({
     [8, 8, '2/3', '4'],
     [8, 4, '1/3', '2'],
     [9, 6, '1/2', '3'],
-    [16, 3, '1/4', '2'],
+    [5, 3, '1/4', '1.495'],
   ]) {
     await press(`×${tile} tiles`);
     await moveTo(twelfths);

@@ -41,19 +41,32 @@ test('payments are added only when they share a date, and today they make the sa
 
 test('the gap between the two ends, over the rate, is the total', async ({ page }) => {
   const { handle, press, slot, boxes } = await open(page, 'falling-caps');
-  // Printed tables give P/A as 4.4873 at 15% for 8 periods, and 7.4694 at 12% for 20.
-  for (const [size, total] of [
-    ['3 yr', '1,952'],
-    ['8 yr', '4,487'],
-    ['20 yr', '7,469'],
+  // Printed tables give P/F as 0.3269 at 15% for 8 periods, and 0.10367 at 12% for 20.
+  for (const [size, pile] of [
+    ['3 yr', '488'],
+    ['8 yr', '673.10'],
+    ['20 yr', '896.33'],
   ]) {
     await press(size);
     await handle().press('End');
-    await expect(slot('total')).toHaveText(total);
-    const strips = (await boxes('.blocks')).slice(-4).map(({ right }) => right);
+    await expect(slot('pile')).toHaveText(pile);
     const [[noWait], [firstCap]] = [await boxes('rect.ghost'), await boxes('rect.tone-interest')];
     expect(firstCap.top).toBeCloseTo(noWait.top, 0);
-    expect(Math.max(...strips.slice(2))).toBeCloseTo(Math.max(...strips.slice(0, 2)), 0);
+  }
+});
+
+test('the present values deal out into as many piles as the rate fits into 1', async ({ page }) => {
+  const { handle, press, slot } = await open(page, 'falling-piles');
+  // Printed tables give P/A for 3 periods as 1.9520 at 25%, 2.1065 at 20% and 2.6243 at 7%.
+  for (const [rate, piles, total] of [
+    [25, '4', '1,952'],
+    [20, '5', '2,106'],
+    [7, '14.286', '2,624'],
+  ]) {
+    await press(`At ${rate}%`);
+    await handle().press('End');
+    await expect(slot('count')).toHaveText(piles);
+    await expect(slot('moved')).toHaveText(total);
   }
 });
 

@@ -27,7 +27,7 @@ test('the mean stays half-way between two years, even when they pass', async ({ 
   const { moveTo, boxes, slot, goal } = await open(page, 'mean-and-swing');
   for (const [first, second, mean, swing] of [
     [70, -50, '10%', '60%'],
-    [10, 50, '30%', '20%'],
+    [-20, 40, '10%', '30%'],
   ]) {
     await expect(goal).toContainText('Goal');
     await moveTo(first, 'Year 1');

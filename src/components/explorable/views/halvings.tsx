@@ -36,7 +36,7 @@ export default view(model, ({ amounts, count, hours, stops, day, left, amount },
         />
         {counting(0, Math.ceil(count) - 1).map((step) => (
           <Label
-            at={[x(step) + 2, level(step) - (step === 1 ? 25 : 11)]}
+            at={[x(step) + (step === 1 ? 34 : 2), level(step) - 11]}
             anchor="start"
             tone="principal"
             part={step ? undefined : 'start'}
@@ -45,7 +45,7 @@ export default view(model, ({ amounts, count, hours, stops, day, left, amount },
           </Label>
         ))}
         <Dot at={[clock(day), y(amount)]} tone="total" radius={5} part="end" />
-        <Label at={[clock(day), y(amount) - (count > 1 ? 14 : 25)]} tone="total" strong part="end">
+        <Label at={[clock(day), y(amount) - (count > 1 ? 14 : 46)]} tone="total" strong part="end">
           {left}
         </Label>
         <Ruler
@@ -56,12 +56,12 @@ export default view(model, ({ amounts, count, hours, stops, day, left, amount },
           write={(hour) => (hour % day ? String(hour) : `${hour} h`)}
         />
         {steps.map((step) => (
-          <Tile x={[x(step - 1), x(step)]} y={TILES} height={24} solid part="multiplier">
+          <Tile x={[x(step - 1), x(step)]} y={TILES} height={24} tone="second" solid part="multiplier">
             ×{format.number(0.5)}
           </Tile>
         ))}
         {count % 1 > 0 && (
-          <Tile x={[x(steps.length), x(count)]} y={TILES} height={24} part="multiplier">
+          <Tile x={[x(steps.length), x(count)]} y={TILES} height={24} tone="second" part="multiplier">
             {count % 1 > 0.3 && 'Part of one'}
           </Tile>
         )}
@@ -74,7 +74,8 @@ export default view(model, ({ amounts, count, hours, stops, day, left, amount },
         words: `A half-life of ${hours} hours`,
         text: `${format.number(hours)} h`,
         axis: 'x',
-        place: (each) => [clock(each), level(1)],
+        place: (each) => [clock(each), level(1) - 21],
+        object: [clock(hours), level(1)],
         tone: 'periods',
         part: 'count',
       },

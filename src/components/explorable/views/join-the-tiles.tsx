@@ -1,23 +1,23 @@
 import { counting, digits } from '../../../lib/explorables/common/formula.ts';
-import model, { STARTS } from '../../../lib/explorables/join-the-tiles.ts';
+import model from '../../../lib/explorables/join-the-tiles.ts';
 import type { Point } from '../../../lib/worked/chart.ts';
-import { Baseline, Tile } from '../axes.tsx';
+import { Baseline, Tile, Years } from '../axes.tsx';
 import { scale } from '../geometry.ts';
 import { Block, Label, Line, Power } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 4], [30, 328]);
-const y = scale([0, 1037], [186, 22]);
-const [TILES, TALL] = [y(0) + 8, 44];
+const y = scale([0, 2074], [186, 22]);
+const [TILES, TALL] = [y(0) + 24, 44];
 
-export default view(model, ({ balances, count, tile, factor, principal }, { format }) => {
-  const last = balances.length - 1;
+export default view(model, ({ years, count, tile, factor, principal }, { format }) => {
+  const last = years.length - 1;
   const middle = x(count / 2);
   return {
-    height: TILES + TALL + 88,
+    height: TILES + TALL + 44,
     picture: (
       <>
-        {balances.map((balance, year) => {
+        {years.map(({ amount: balance, simpleAmount }, year) => {
           const isSkipped = year > 0 && year < count;
           const part = year ? (year === last ? 'end' : undefined) : 'start';
           const tone = year ? 'muted' : 'principal';
@@ -33,7 +33,22 @@ export default view(model, ({ balances, count, tile, factor, principal }, { form
                 part={part}
               />
               {year > 0 && !isSkipped && (
-                <Block x={sides} y={[y(principal), y(balance)]} tone="interest" look={look} part={part} />
+                <>
+                  <Block
+                    x={sides}
+                    y={[y(principal), y(simpleAmount)]}
+                    tone="interest"
+                    look={look}
+                    part={part}
+                  />
+                  <Block
+                    x={sides}
+                    y={[y(simpleAmount), y(balance)]}
+                    tone="interest-on-interest"
+                    look={look}
+                    part={part}
+                  />
+                </>
               )}
               <Label
                 at={[x(year), y(balance) - 10]}
@@ -47,6 +62,7 @@ export default view(model, ({ balances, count, tile, factor, principal }, { form
           );
         })}
         <Baseline y={y(0)} />
+        <Years x={x} y={y(0) + 12} last={last} />
         <Block x={[x(0), x(count) - 1]} y={[TILES, TILES + TALL]} tone="rate" part="factor" />
         <g font-size="16">
           <Label at={[middle, TILES + (count > 1 ? 15 : TALL / 2)]} reversed strong>
@@ -78,13 +94,5 @@ export default view(model, ({ balances, count, tile, factor, principal }, { form
         part: 'factor',
       },
     ],
-    switches: Object.keys(STARTS).map((sum, index) => ({
-      text: `From ${format.sum(sum)}`,
-      at: [62 + index * 118, TILES + TALL + 66],
-      width: 110,
-      sets: { principal: sum },
-      pressed: sum === principal,
-      tone: 'principal',
-    })),
   };
 });

@@ -37,7 +37,9 @@ export default view(
       stops: years,
       words: `From year ${twin} to year ${twin + HALF}`,
       axis: 'x',
-      place: (year) => [(before(year) + after(year)) / 2, STRIP + 16],
+      place: (year) => [(before(year) + after(year)) / 2, STRIP + 38],
+      object: [strip(HALF / 2), STRIP + 10],
+      text: `${HALF} ${lifts ? 'steps of +' : 'tiles of ×'}${format.number(yearly)}`,
       tone,
     };
     const choice = (field: string, text: string, at: Point, pressed: boolean): Switch => ({
@@ -48,7 +50,7 @@ export default view(
       pressed,
     });
     return {
-      height: 404,
+      height: 416,
       picture: (
         <>
           <Blocks boxes={years.map((year) => bar(before(year), 0, balance(year)))} tone="principal" />
@@ -109,10 +111,6 @@ export default view(
                 tone={tone}
                 part="by"
               />
-              <Label at={[strip(HALF / 2), STRIP + 41]} tone={tone} strong small part="by">
-                {HALF} {lifts ? 'steps of +' : 'tiles of ×'}
-                {format.number(yearly)}
-              </Label>
             </>
           ) : (
             [before, after].map((side, half) => (
@@ -138,8 +136,8 @@ export default view(
         ...(fits ? [slide] : []),
       ],
       switches: [
-        { ...choice('move', 'Lift', [126, 382], lifts), tone: 'interest' },
-        { ...choice('move', 'Stretch', [234, 382], !lifts), tone: 'rate' },
+        { ...choice('move', 'Lift', [126, 396], lifts), tone: 'interest' },
+        { ...choice('move', 'Stretch', [234, 396], !lifts), tone: 'rate' },
         {
           ...choice('account', 'Compound', [62, 20], account === 'compound'),
           text: `Compound, ${format.rate(rates.compound)}`,

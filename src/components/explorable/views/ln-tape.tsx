@@ -10,12 +10,12 @@ import { view } from '../view.ts';
 const x = logScale([1, 2], [24, 326]);
 const tape = scale([0, Math.LN2], [x(1), x(2)]);
 const ROW: Point = [48, 92];
-const [RULER, TAPE] = [96, 204];
+const [RULER, TAPE] = [96, 178];
 
-export default view(model, ({ thin, years, multiplier, rate, words }, { format }) => {
+export default view(model, ({ years, multiplier, rate, words }, { format }) => {
   const wide = x(multiplier) > 200;
   return {
-    height: TAPE + 48,
+    height: TAPE + 28,
     picture: (
       <>
         <TileRow x={[x(1), x(2)]} y={ROW} count={years} first="width" part="years" />
@@ -33,7 +33,6 @@ export default view(model, ({ thin, years, multiplier, rate, words }, { format }
         >
           ln {format.number(multiplier)} ≈ {words.width}
         </Label>
-        <TileRow x={[x(1), x(2)]} y={[TAPE - 72, TAPE - 48]} count={thin} tone="second" />
         <Block x={[x(1), x(2)]} y={[TAPE - 46, TAPE - 25]} tone="second" part="length" />
         <Label at={[x(2) - 5, TAPE - 35]} anchor="end" reversed strong small>
           ln 2 ≈ {words.length}
@@ -46,9 +45,6 @@ export default view(model, ({ thin, years, multiplier, rate, words }, { format }
           tone="second"
           write={format.number}
         />
-        <Label at={[x(1) - 4, TAPE + 36]} anchor="start" tone="second" strong>
-          ↑ The ln tape, marked every {format.number(0.01)}
-        </Label>
       </>
     ),
     handles: [

@@ -68,8 +68,7 @@ export default view(model, ({ solved, failed, running, shown, kept, missing }, {
             </Label>
           </>
         ))}
-        {/* With no N to be found, the path shows why. Any other key's old number would mislead. */}
-        {running && (!failed || failed === 'n') && fitted(running, format)}
+        {running && fitted(running, format)}
       </>
     ),
     controls: (over, lock) =>

@@ -1,4 +1,4 @@
-import { counting } from '../../../lib/explorables/common/formula.ts';
+import { counting, upTo } from '../../../lib/explorables/common/formula.ts';
 import model from '../../../lib/explorables/powers-between.ts';
 import { Tile } from '../axes.tsx';
 import { scale } from '../geometry.ts';
@@ -42,7 +42,7 @@ export default view(model, ({ tall, small, cuts, count, power, values, each, til
             tone={tile === count ? 'total' : 'muted'}
             strong={tile === count}
           >
-            {format.number(value)}
+            {(tile === count || tile % cuts === 0) && upTo(3, value, format)}
           </Label>
         ))}
         <Line through={`M58 ${y(count)}H300`} tone="periods" look="curve" part="power" />
@@ -70,7 +70,7 @@ export default view(model, ({ tall, small, cuts, count, power, values, each, til
         part: 'power',
       },
     ],
-    switches: choices(tiles.map(Number), Number(tall), (tile) => ({
+    switches: choices(tiles, Number(tall), (tile) => ({
       text: `×${tile} tiles`,
       sets: { tall: String(tile), twelfths: '12' },
       tone: 'second',

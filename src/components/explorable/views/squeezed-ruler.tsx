@@ -41,7 +41,7 @@ export default view(model, ({ factors, multiplier, squeeze, even }, { format }) 
         ))}
         <Line through={`M${x(2)} 58V${RULER}`} tone="total" look="curve" />
         <Label at={[x(factors[last] ?? 1) - 2, 18]} anchor="end" tone="total" small part="last">
-          {format.number(factors[last - 1] ?? 1, 2)} to {format.number(factors[last] ?? 1, 2)} ↓
+          Last: {format.number(factors[last - 1] ?? 1, 2)} to {format.number(factors[last] ?? 1, 2)}
         </Label>
         <Ruler
           x={x}

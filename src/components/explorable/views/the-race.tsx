@@ -8,7 +8,7 @@ import { view, WIDTH } from '../view.ts';
 const x = scale([0, 15], [14, 256]);
 const y = scale([0, 15_500], [290, 18]);
 
-export default view(model, ({ year, years, simple, compound, rates }, { format }) => ({
+export default view(model, ({ year, years, simple, compound, rates, gap }, { format }) => ({
   height: 336,
   picture: (
     <>
@@ -21,6 +21,7 @@ export default view(model, ({ year, years, simple, compound, rates }, { format }
         x={x}
         y={y}
         format={format}
+        gap={year > 3 ? gap : undefined}
       />
       <Ruler
         x={x}

@@ -7,7 +7,7 @@ import { view } from '../view.ts';
 
 const x = scale([0, 6], [76, 326]);
 /** With room for the tallest staircase, so that no step is ever cut short. */
-const height = logScale([900, 16_000], [FLOOR, 4]);
+const height = logScale([900, 30_000], [FLOOR, 4]);
 
 export default view(model, ({ sums, start, rate, multiplier }, { format }) => {
   const years = sums.length - 1;
@@ -37,8 +37,8 @@ export default view(model, ({ sums, start, rate, multiplier }, { format }) => {
         words: `${format.rate(rate)} a year`,
         text: format.rate(rate),
         axis: 'y',
-        // On top of the second step, which moves twice as far as the first.
-        place: (percent) => [x(1.35), height(Number(start) * (1 + percent / 100) ** 2) - 15],
+        // On top of the third step, which moves three times as far as the first.
+        place: (percent) => [x(3) - 34, height(Number(start) * (1 + percent / 100) ** 3) - 16],
         tone: 'rate',
         part: 'multiplier',
       },

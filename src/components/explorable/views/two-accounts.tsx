@@ -5,7 +5,7 @@ import type { Decimal } from '../../../lib/finance/decimal.ts';
 import type { Point } from '../../../lib/worked/chart.ts';
 import { Baseline, Tile } from '../axes.tsx';
 import { scale } from '../geometry.ts';
-import { Block, Blocks, Label, Line } from '../marks.tsx';
+import { Arrow, Block, Blocks, Label, Line } from '../marks.tsx';
 import { view } from '../view.ts';
 
 const x = scale([0, 6], [24, 334]);
@@ -37,6 +37,7 @@ export default view(model, (scene, { format }) => {
         counting(1, column).map((layer): [Point, Point] => [sides(column), ends(layer)]),
       );
     const [left, right] = sides(year - 1);
+    const middle = (y(0) + top(paidOn)) / 2;
     return (
       <>
         <Label at={[2, y(2400)]} anchor="start" tone={adds ? 'interest' : 'rate'} strong>
@@ -58,12 +59,18 @@ export default view(model, (scene, { format }) => {
           look="soft"
         />
         <Line through={`M${left} ${y(0)}V${top(paidOn)}H${right}V${y(0)}Z`} tone="total" look="curve" />
-        <Label at={[x(year - 1), y(500) - 7]} tone="total" bare small>
-          {format.rate(rate)}
-        </Label>
-        <Label at={[x(year - 1), y(500) + 7]} tone="total" bare small>
-          of this
-        </Label>
+        <Arrow
+          from={[x(year - 1), middle - 15]}
+          to={[x(year - 1), top(paidOn) + 2]}
+          tone="total"
+          look="thin"
+        />
+        <Arrow from={[x(year - 1), middle + 15]} to={[x(year - 1), y(0) - 2]} tone="total" look="thin" />
+        {[`${format.rate(rate)} of`, 'all this'].map((line, row) => (
+          <Label at={[x(year - 1), middle - 7 + row * 14]} tone="total" bare={paidOn < 3} small>
+            {line}
+          </Label>
+        ))}
         <Block
           x={sides(year)}
           y={[top(year - 1), split(year)]}
@@ -71,7 +78,7 @@ export default view(model, (scene, { format }) => {
           part={adds ? 'step' : undefined}
         />
         {!adds && <Block x={sides(year)} y={[split(year), top(year)]} tone="interest-on-interest" />}
-        <Label at={[Math.min(x(year), 328), top(year) - 9]} tone="interest" strong part={name.toLowerCase()}>
+        <Label at={[Math.min(x(year), 328), top(year) - 9]} tone="total" strong part={name.toLowerCase()}>
           +{digits(step, format)}
         </Label>
         <Baseline y={floor} />
