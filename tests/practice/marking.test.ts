@@ -139,3 +139,17 @@ test('an answer that is cut short, and not rounded, is nearly there', () => {
   expect(mark(key, '2.19').verdict).toBe('close');
   expect(mark(key, '2.18').verdict).toBe('wrong');
 });
+
+test('the very number of a mistake comes before another that rounds to it', () => {
+  const mistakes = [
+    { value: '8.75', message: 'Rounded.' },
+    { value: '9', message: 'Exact.' },
+  ];
+  expect(mark({ kind: 'number', value: '72', decimals: 0, mistakes }, '9').message).toBe('Exact.');
+});
+
+test('only a fraction beside a whole answer is told to round', () => {
+  const key = { kind: 'time', unit: 'year', value: '9', decimals: 0, whole: true, mistakes: [] };
+  for (const near of ['8.27', '9.2']) expect(mark(key, near).verdict).toBe('close');
+  expect(mark(key, '10.24').message).toBe('Not yet: that is too high.');
+});

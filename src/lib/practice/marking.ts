@@ -110,7 +110,12 @@ export function mark(key: AnswerKey, typed: string, locale: string = BUILT_LOCAL
   const isWithin = (share: number, target: Decimal): boolean =>
     given.some((value) => value.minus(target).abs().lte(target.abs().times(share)));
 
-  if (key.whole && !given.some((value) => value.isInteger()))
+  // Talk of rounding would tell a reader who is far out that their method is right.
+  if (
+    key.whole &&
+    given.every((value) => !value.isInteger()) &&
+    given.some((value) => value.minus(answer).abs().lt(1))
+  )
     return {
       verdict: 'close',
       message: `The question asks for whole ${plural(key.unit ?? 'number')}. Which is the first that is enough?`,
@@ -119,13 +124,17 @@ export function mark(key: AnswerKey, typed: string, locale: string = BUILT_LOCAL
 
   const isGiven = ({ value }: Mistake): boolean =>
     given.some((number) => isTakenFor(number, written(key, value)));
+  // 3 is what 2.5 rounds to, but whoever typed it more likely meant something else.
+  const isLikely = ({ value }: Mistake): boolean =>
+    given.some((number) => !number.isInteger()) || isWithin(SPARE_DIGITS, written(key, value));
   const named = ({ message, rounding }: Mistake): Mark => ({
     verdict: rounding ? 'close' : 'mistake',
     message,
   });
   const other = key.alsoRight?.find(isGiven);
   if (other) return { verdict: 'right', message: `Right. ${other.message}` };
-  const listed = key.mistakes.find(isGiven);
+  const likely = key.mistakes.filter(isLikely);
+  const listed = likely.find(isGiven) ?? key.mistakes.find(isGiven);
   if (listed) return named(listed);
 
   const asDecimal = key.kind === 'rate' && !readings.some(({ percentSign }) => percentSign);
@@ -151,9 +160,6 @@ export function mark(key: AnswerKey, typed: string, locale: string = BUILT_LOCAL
   }
 
   // Zero is what many slips give, and what is typed for no answer.
-  // And 3 is what 2.5 rounds to, but whoever typed it more likely meant something else.
-  const isLikely = ({ value }: Mistake): boolean =>
-    given.some((number) => !number.isInteger()) || isWithin(SPARE_DIGITS, written(key, value));
   const derived = given.some((value) => !value.isZero()) ? (key.derived ?? []).filter(isLikely) : [];
   // A method that gives these very digits comes before any talk of rounding.
   const method = derived.find((slip) => !slip.rounding && isGiven(slip));
@@ -166,7 +172,7 @@ export function mark(key: AnswerKey, typed: string, locale: string = BUILT_LOCAL
     return { verdict: 'close', message: `Nearly there: give it ${roundingWanted(key)}.` };
   const likeliest =
     derived.find(isGiven) ??
-    key.mistakes.filter(isLikely).find(({ value }) => isRoughly(written(key, value), 2)) ??
+    likely.find(({ value }) => isRoughly(written(key, value), 2)) ??
     derived.find(({ value }) => isRoughly(written(key, value), 3));
   if (likeliest) return named(likeliest);
 
