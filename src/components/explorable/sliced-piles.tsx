@@ -1,13 +1,13 @@
 import { counting, digits, upTo } from '../../lib/explorables/common/formula.ts';
 import type { slicedPiles } from '../../lib/explorables/common/piles.ts';
 import { scale } from './geometry.ts';
-import { Block, Bracket, Glide, Label, Line } from './marks.tsx';
+import { Block, Glide, Label, Line } from './marks.tsx';
 import { view, type View } from './view.ts';
 
 const [CAPS, BARS, PILES] = [44, 186, 344];
 
 export const pilesView = (model: ReturnType<typeof slicedPiles>): View =>
-  view(model, ({ bars, caps, pile, percent, rate, slices, count }, { format }) => {
+  view(model, ({ bars, caps, pile, percent, slices, count }, { format }) => {
     const barAt = scale([1, bars.length], [150, 330]);
     const tall = scale([0, Number(bars[0])], [0, 130]);
     const places = Math.ceil(slices);
@@ -41,6 +41,11 @@ export const pilesView = (model: ReturnType<typeof slicedPiles>): View =>
                   tone="interest"
                   part="pile"
                 />
+                {slice > 12.5 && (
+                  <Label at={[CAPS, BARS - lies(index) - slice / 2]} reversed small>
+                    {format.number(cap, 0)}
+                  </Label>
+                )}
                 {counting(1, places).map((layer) => {
                   const moved = layer <= Math.ceil(count);
                   return (
@@ -59,9 +64,9 @@ export const pilesView = (model: ReturnType<typeof slicedPiles>): View =>
                         tone="deposits"
                         part={moved ? 'moved count' : undefined}
                       />
-                      {!index && !moved && slice > 16 && (
+                      {slice > 12.5 && share(layer) === 1 && (
                         <Label at={[0, -slice / 2]} reversed small>
-                          {format.number(rate)}
+                          {format.number(cap, 0)}
                         </Label>
                       )}
                     </Glide>
@@ -70,15 +75,6 @@ export const pilesView = (model: ReturnType<typeof slicedPiles>): View =>
               </>
             );
           })}
-          <Bracket
-            from={[barAt(1) - half - 7, BARS]}
-            to={[barAt(1) - half - 7, BARS - tall(bars[0] ?? 0)]}
-            tick={4}
-            tone="total"
-          />
-          <Label at={[barAt(1) - half - 15, BARS - 65]} tone="total" strong>
-            1
-          </Label>
           <Label at={[CAPS, BARS - lies(-1) - 10]} tone="interest" strong part="pile">
             The caps
           </Label>
@@ -111,7 +107,7 @@ export const pilesView = (model: ReturnType<typeof slicedPiles>): View =>
           part: 'count',
         },
       ],
-      switches: ['25', '20', '7'].map((each, index) => ({
+      switches: ['25', '20', '15'].map((each, index) => ({
         text: `At ${each}%`,
         at: [62 + index * 118, 22],
         width: 110,

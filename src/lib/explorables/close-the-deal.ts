@@ -51,7 +51,7 @@ export default explorable({
     function sentence(): string {
       if (joined.isZero()) return `Today, ${owing}. The payments have not been joined on yet.`;
       if (!isJoined) return `After year ${joined}’s interest and its payment, ${owing}.`;
-      if (fv.isZero()) return `The payments are over, but ${owing}. Draw FV, by its handle.`;
+      if (fv.isZero()) return `The payments are over, but ${owing}. Drag FV’s handle.`;
       return bySign(
         end.times(way),
         `That is ${left} too much.`,

@@ -9,7 +9,7 @@ import { futureValue, payment, presentValue } from '../finance/tvm.ts';
 import type { Point } from '../worked/chart.ts';
 import { type Deal, type Key, KEY_ORDER, KEYS, LOAN, runningTotal, signed } from './common/deal.ts';
 import { explorable } from './common/explorable.ts';
-import { bySign, slot, tex, upTo } from './common/formula.ts';
+import { bySign, digits, slot, tex, upTo } from './common/formula.ts';
 
 /** What each key can hold and still be drawn. The rate is in percent. */
 const LIMITS: Record<Key, Point> = {
@@ -59,7 +59,7 @@ export default explorable({
     pmt: optional(moneyField(held('pmt'))),
     fv: optional(moneyField(held('fv'))),
   },
-  formulas: { main: [tex`\text{the deal ends on } ${slot('end')}`] },
+  formulas: { main: [tex`\text{left at the end: } ${slot('end')}`] },
 
   show({ solve: wanted, ...typed }, { format }) {
     const key = wanted === 'none' ? undefined : wanted;
@@ -89,7 +89,10 @@ export default explorable({
         return key === 'n'
           ? 'Error. No N can bring this path to zero, however long you wait.'
           : `Error. No ${name} can bring this path to zero. Check the signs and the sizes.`;
-      const value = upTo(2, roundTo(found, 2), format);
+      const value =
+        key === 'n' || key === 'rate'
+          ? upTo(2, roundTo(found, 2), format)
+          : digits(roundTo(found, 2), format);
       if (!solved) return `${name} would be ${value}, which is outside this small calculator’s range.`;
       if (!keys.n?.isInteger())
         return `With ${name} at ${value}, the deal ends on zero. N is not whole, so the last payment is smaller, and comes early.`;

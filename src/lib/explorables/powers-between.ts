@@ -7,7 +7,7 @@ import { explorable } from './common/explorable.ts';
 import { counting, equals, live, part, sign, slot, tex, upTo } from './common/formula.ts';
 
 /** How many small tiles each tall one is cut into. */
-const CUTS = { '5': 4, '8': 3, '9': 2 };
+export const CUTS: Record<string, number> = { '5': 4, '8': 3, '9': 2 };
 /** What each number of small tiles multiplies to. Roots are too slow to work out on each redraw. */
 const valuesOf = remembered((tall: number, cuts: number) =>
   counting(0, 2 * cuts).map((count) =>
@@ -32,7 +32,7 @@ export default explorable({
   },
 
   show({ tall, twelfths }, { format }) {
-    const cuts = CUTS[tall];
+    const cuts = CUTS[tall] ?? 1;
     const count = twelfths.times(cuts).div(WHOLE).round().toNumber();
     const values = valuesOf(Number(tall), cuts);
     const value = values[count] ?? ONE;
@@ -46,8 +46,8 @@ export default explorable({
       if (count === 0) return 'With no tiles, nothing changes. That is ×1.';
       if (count % cuts === 0) return `That is ${format.span(count / cuts, 'tall tile')}, or ×${times}.`;
       if (count === 1)
-        return `One small tile is ${power} of a tall tile. So ${tall} to the power ${power} is ${about}.`;
-      return `${count} small tiles are ${power} of a tall tile, and they multiply to ${about}.`;
+        return `One small tile is ${power} of a tall tile’s height. So ${tall} to the power ${power} is ${about}.`;
+      return `${count} small tiles are ${power} of a tall tile’s height, and they multiply to ${about}.`;
     }
 
     return {

@@ -26,7 +26,7 @@ export default explorable({
     const other = tall.minus(1).toDecimalPlaces(3);
     const met = wide.eq(tall);
     return {
-      scene: { rate, wide, tall, factor, meanSide, corner, met },
+      scene: { rate, wide, tall, factor, meanRate, meanSide, corner, met },
       results: [{ name: 'other', label: 'The other year', kind: 'rate', value: tall.minus(1) }],
       sentence: met
         ? `Two steady years of ${format.rate(rate)} also multiply to ${format.number(factor)}.`

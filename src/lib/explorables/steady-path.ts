@@ -47,7 +47,7 @@ export default explorable({
       sentence: bySign(
         miss,
         `A steady ${percent} makes less than the fund did.`,
-        `A steady ${percent} ends exactly where the fund does.`,
+        `A steady ${percent} ends exactly where the fund does: ${ends.map(({ amount }) => format.number(amount, 0)).join(' → ')}.`,
         `A steady ${percent} makes more than the fund did.`,
       ),
       formula: miss.isZero() ? 'found' : 'trying',

@@ -18,7 +18,7 @@ export default explorable({
   },
   formulas: {
     main: [
-      tex`\text{simple's step: } ${slot('principal')} \times ${slot('simpleRate')} = ${live('level', 'interest')}`,
+      tex`\text{simple's step: } ${slot('simpleRate')} \text{ of } ${slot('principal')} = ${live('level', 'interest')}`,
       tex`\text{year } ${slot('year')}\text{'s bar: } \text{about } ${live('step', 'rate')}`,
     ],
   },
@@ -41,7 +41,7 @@ export default explorable({
       sentence: `Against ${format.rate(rate)}, compound’s step passes the line in year ${under + 1}. By year ${passed}, it has won back all that it lost.`,
       slots: {
         principal: format.number(principal),
-        simpleRate: format.number(rate),
+        simpleRate: format.rate(rate),
         level: format.number(level),
         year: String(under + 1),
         step: format.number(steps[under] ?? ZERO, 0),

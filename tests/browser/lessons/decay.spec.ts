@@ -66,16 +66,16 @@ test('a faster loss makes a narrower L, which again keeps its width', async ({ p
 
 test('each halving lays one L, and one ×0.5 tile under the yearly ones', async ({ page }) => {
   const { moveTo, label, slot, goal, boxes } = await open(page, 'car-halvings');
-  // ln 0.5 ÷ ln 0.8 is 3.106, and 0.8³ is 0.512.
+  // ln 0.5 ÷ ln 0.8 is 3.106, and 0.8² is 0.64.
   for (const [years, halvings, value] of [
-    [3, 0, '10,240'],
+    [2, 0, '12,800'],
     [6.2, 2, '5,000'],
     [9.3, 3, '2,500'],
   ]) {
     await moveTo(years);
     await expect(label('×0.5')).toHaveCount(halvings);
     await expect(slot('value')).toHaveText(value);
-    await expect(goal).toContainText(halvings === 3 ? 'Done' : 'Goal');
+    await expect(goal).toContainText(halvings === 2 ? 'Done' : 'Goal');
   }
   const [yearly, long] = [await boxes('rect[data-part=keeps]'), await boxes('rect[data-part=half]')];
   expect(Math.abs(yearly.at(-1).right - long.at(-1).right)).toBeLessThan(1.5);

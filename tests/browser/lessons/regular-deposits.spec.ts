@@ -34,11 +34,11 @@ test('the caps make one unbroken pile, however many there are', async ({ page })
 
 test('the account is 1 ÷ rate piles', async ({ page }) => {
   const { handle, press, slot } = await open(page, 'equal-piles');
-  // 1,000 × (1 + m + m² + m³), for m of 1.2, 1.25 and 1.07.
+  // 1,000 × (1 + m + m² + m³), for m of 1.2, 1.25 and 1.15.
   for (const [rate, piles, total] of [
     [20, '5', '5,368'],
     [25, '4', '5,766'],
-    [7, '14.286', '4,440'],
+    [15, '6.667', '4,993'],
   ]) {
     await press(`At ${rate}%`);
     await handle().press('End');

@@ -103,7 +103,7 @@ test('the power is the share of a tall tile that lies under the level', async ({
     [9, 6, '1/2', '3'],
     [5, 3, '1/4', '1.495'],
   ]) {
-    await press(`×${tile} tiles`);
+    await press(`×${tile} in`);
     await moveTo(twelfths);
     await expect(slot('power')).toHaveText(power);
     await expect(slot('value')).toHaveText(value);

@@ -57,11 +57,11 @@ test('the gap between the two ends, over the rate, is the total', async ({ page 
 
 test('the present values deal out into as many piles as the rate fits into 1', async ({ page }) => {
   const { handle, press, slot } = await open(page, 'falling-piles');
-  // Printed tables give P/A for 3 periods as 1.9520 at 25%, 2.1065 at 20% and 2.6243 at 7%.
+  // Printed tables give P/A for 3 periods as 1.9520 at 25%, 2.1065 at 20% and 2.2832 at 15%.
   for (const [rate, piles, total] of [
     [25, '4', '1,952'],
     [20, '5', '2,106'],
-    [7, '14.286', '2,624'],
+    [15, '6.667', '2,283'],
   ]) {
     await press(`At ${rate}%`);
     await handle().press('End');

@@ -1,5 +1,5 @@
 import { counting, upTo } from '../../../lib/explorables/common/formula.ts';
-import model from '../../../lib/explorables/powers-between.ts';
+import model, { CUTS } from '../../../lib/explorables/powers-between.ts';
 import { Tile } from '../axes.tsx';
 import { scale } from '../geometry.ts';
 import { Block, Label, Line } from '../marks.tsx';
@@ -71,7 +71,7 @@ export default view(model, ({ tall, small, cuts, count, power, values, each, til
       },
     ],
     switches: choices(tiles, Number(tall), (tile) => ({
-      text: `×${tile} tiles`,
+      text: `×${tile} in ${CUTS[tile]} steps`,
       sets: { tall: String(tile), twelfths: '12' },
       tone: 'second',
     })),

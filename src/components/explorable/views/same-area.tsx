@@ -8,7 +8,7 @@ import { view } from '../view.ts';
 const x = scale([0, 1], [44, 196]);
 const y = scale([0, 1], [232, 80]);
 
-export default view(model, ({ rate, wide, tall, factor, meanSide, corner, met }, { format }) => ({
+export default view(model, ({ rate, wide, tall, factor, meanRate, meanSide, corner, met }, { format }) => ({
   height: y(0) + 28,
   picture: (
     <>
@@ -41,10 +41,10 @@ export default view(model, ({ rate, wide, tall, factor, meanSide, corner, met },
       <Cells x={x} y={y} across={Number(wide)} up={Number(tall)} />
       <Line through={`M${x(0)} ${y(0)}V${y(meanSide)}H${x(meanSide)}V${y(0)}`} tone="total" look="dashed" />
       <Label at={[x(meanSide) + 6, y(meanSide) + 6]} anchor="start" tone="total" small>
-        The mean’s square,
+        The {format.rate(meanRate)} mean’s
       </Label>
       <Label at={[x(meanSide) + 6, y(meanSide) + 20]} anchor="start" tone="total" small>
-        {format.number(meanSide)} by {format.number(meanSide)}
+        square: {format.number(meanSide)} by {format.number(meanSide)}
       </Label>
       <Label at={[x(0.5), y(0.4)]} tone="total" strong bare part="factor">
         Area: {format.number(factor)}

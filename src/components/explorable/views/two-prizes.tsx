@@ -65,10 +65,10 @@ export default view(model, ({ worth, total, offer, rate }, { format }) => ({
         {format.number(total, 0)}
       </Label>
       <Label at={[358, 44]} anchor="end" tone="deposits" part="payment">
-        Each ribbon starts as
+        ← Each ribbon carries
       </Label>
       <Label at={[358, 61]} anchor="end" tone="deposits" part="payment">
-        a payment of {format.sum(worth[0] ?? 0)}
+        {format.sum(worth[0] ?? 0)} back to today
       </Label>
       <Bracket from={[1, y(0) + 7]} to={[x(0), y(0) + 7]} tick={-4} tone="periods" />
       <Baseline y={y(0)} />

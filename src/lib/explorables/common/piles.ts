@@ -15,7 +15,6 @@ interface Run {
 
 export interface Piles extends Pick<Caps, 'bars' | 'caps' | 'pile'> {
   percent: string;
-  rate: Decimal;
   /** How many each bar holds, and how many of those have been dealt. */
   slices: number;
   count: number;
@@ -32,8 +31,8 @@ export const slicedPiles = ({
     title: 'From the interest to the total',
     prompt: 'Drag to the right. Each step takes one slice from every bar, and makes a pile of them.',
     fields: {
-      piles: plainField({ label: 'Piles made', fallback: '0', whole: true, max: 15, slider: [0, 15, 1] }),
-      rate: choiceField({ label: 'Rate a year', fallback }, { '25': '25%', '20': '20%', '7': '7%' }),
+      piles: plainField({ label: 'Piles made', fallback: '0', whole: true, max: 7, slider: [0, 7, 1] }),
+      rate: choiceField({ label: 'Rate a year', fallback }, { '25': '25%', '20': '20%', '15': '15%' }),
     },
     formulas: {
       waiting: [tex`{?} \times ${live('pile', 'interest')} = \text{all the bars}`],
@@ -56,13 +55,13 @@ export const slicedPiles = ({
       // The reader multiplies the rounded pile, so cents would not match.
       const written = equals(2, pile) === '=' ? digits(snap(moved), format) : format.number(moved, 0);
       return {
-        scene: { bars, caps, pile, percent, rate, slices: all.toNumber(), count: count.toNumber() },
+        scene: { bars, caps, pile, percent, slices: all.toNumber(), count: count.toNumber() },
         results: [{ name: 'amount', label: 'In the piles', kind: 'money', value: moved }],
         sentence: done
-          ? `The bars are used up. The number of piles is how often ${format.number(rate)} fits into 1.`
+          ? `The bars are used up. The number of piles is how often ${format.rate(rate)} fits into 100%, which is 1 ÷ ${format.number(rate)}.`
           : count.isZero()
-            ? `Each slice is ${format.number(rate)} of its bar, the size of that bar’s cap.`
-            : `Each new pile is as tall as the pile of caps. So far you have used ${format.number(rate.times(count))} of every bar.`,
+            ? `Each slice is ${format.rate(rate)} of its bar, so it matches one of the caps.`
+            : `Each new pile is as tall as the pile of caps. So far you have used ${format.rate(rate.times(count))} of every bar.`,
         formula: done ? 'done' : count.gt(0) ? 'piling' : 'waiting',
         slots: {
           count: upTo(3, count, format),
