@@ -24,6 +24,7 @@ export const pilesView = (model: ReturnType<typeof slicedPiles>): View =>
         <>
           {caps.map((cap, index) => {
             const [slice, at] = [tall(cap), barAt(index + 1)];
+            const isLabelled = places <= 5 && slice > 12.5;
             return (
               <>
                 <Block
@@ -33,7 +34,7 @@ export const pilesView = (model: ReturnType<typeof slicedPiles>): View =>
                   look="faint"
                 />
                 <Label at={[at, BARS + 11]} tone="deposits" small>
-                  {format.number(bars[index] ?? 0, 0)}
+                  {digits(bars[index] ?? 0, format)}
                 </Label>
                 <Block
                   x={[CAPS - half, CAPS + half]}
@@ -41,9 +42,9 @@ export const pilesView = (model: ReturnType<typeof slicedPiles>): View =>
                   tone="interest"
                   part="pile"
                 />
-                {slice > 12.5 && (
+                {isLabelled && (
                   <Label at={[CAPS, BARS - lies(index) - slice / 2]} reversed small>
-                    {format.number(cap, 0)}
+                    {digits(cap, format)}
                   </Label>
                 )}
                 {counting(1, places).map((layer) => {
@@ -64,9 +65,9 @@ export const pilesView = (model: ReturnType<typeof slicedPiles>): View =>
                         tone="deposits"
                         part={moved ? 'moved count' : undefined}
                       />
-                      {slice > 12.5 && share(layer) === 1 && (
+                      {isLabelled && (
                         <Label at={[0, -slice / 2]} reversed small>
-                          {format.number(cap, 0)}
+                          {digits(cap, format)}
                         </Label>
                       )}
                     </Glide>

@@ -59,7 +59,7 @@ export default explorable({
     pmt: optional(moneyField(held('pmt'))),
     fv: optional(moneyField(held('fv'))),
   },
-  formulas: { main: [tex`\text{left at the end: } ${slot('end')}`] },
+  formulas: { main: [tex`\text{the path ends on } ${slot('end')}`] },
 
   show({ solve: wanted, ...typed }, { format }) {
     const key = wanted === 'none' ? undefined : wanted;
@@ -85,10 +85,7 @@ export default explorable({
           `The path ends above the line, so you owe ${format.sum(end ?? 0)}.`,
         );
       const name = KEYS[key];
-      if (!found)
-        return key === 'n'
-          ? 'Error. No N can bring this path to zero, however long you wait.'
-          : `Error. No ${name} can bring this path to zero. Check the signs and the sizes.`;
+      if (!found) return `Error. No ${name} can bring this path to zero. Check the signs and the sizes.`;
       const value =
         key === 'n' || key === 'rate'
           ? upTo(2, roundTo(found, 2), format)

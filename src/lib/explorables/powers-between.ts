@@ -40,7 +40,7 @@ export default explorable({
     const times = upTo(3, value, format);
     const about = value.isInteger() ? times : `about ${times}`;
     // A small tile's size is the thing to find.
-    const small = count === 1 ? times : '?';
+    const small = count % cuts ? upTo(3, values[1] ?? ONE, format) : '?';
 
     function sentence(): string {
       if (count === 0) return 'With no tiles, nothing changes. That is ×1.';

@@ -27,7 +27,7 @@ export default explorable({
       results: [{ name: 'length', label: 'Its length', kind: 'factor', value: width }],
       sentence: tiles.eq(1)
         ? 'One thin tile is almost exactly one small mark of the tape.'
-        : `From ×1 to ×${times} is about ${format.span(tiles.round(), 'thin tile')}, and the tape reads ${length}.`,
+        : `From ×1 to ×${times} is about ${format.number(tiles, 1)} thin tiles, and the tape reads ${length}.`,
       slots: { to: times, length },
       goal: { text: 'measure a doubling', met: to.eq(2) },
     };

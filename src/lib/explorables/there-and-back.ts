@@ -21,7 +21,7 @@ export default explorable({
     }),
   },
   formulas: {
-    main: [tex`\text{so far} + \text{FV} = ${live('grown', 'interest')}${live('fv')} ${sign('equals')} 0`],
+    main: [tex`\text{grown PV} + \text{FV} = ${live('grown', 'interest')}${live('fv')} ${sign('equals')} 0`],
   },
 
   show({ pv }, { format }) {

@@ -84,7 +84,7 @@ export default explorable({
         early: format.number(early, 0),
         late: format.number(late, 0),
       },
-      goal: { text: 'stop at 30, and let the late saver only just win', met },
+      goal: { text: 'with the age at 30, let the late saver only just win', met },
     };
   },
 });

@@ -148,8 +148,8 @@ test('the tape reads about a hundredth for each thin tile', async ({ page }) => 
   // From a table of natural logarithms.
   for (const [to, length, tiles] of [
     [1.01, '0.010', 'One thin tile'],
-    [1.5, '0.405', '41 thin tiles'],
-    [2, '0.693', '70 thin tiles'],
+    [1.5, '0.405', '40.7 thin tiles'],
+    [2, '0.693', '69.7 thin tiles'],
   ]) {
     await moveTo(to);
     await expect(slot('length')).toHaveText(length);

@@ -66,7 +66,7 @@ export default view(model, (scene, { format }) => {
           look="thin"
         />
         <Arrow from={[x(year - 1), middle + 15]} to={[x(year - 1), y(0) - 2]} tone="total" look="thin" />
-        {[`${format.rate(rate)} of`, 'all this'].map((line, row) => (
+        {['Paid on', 'all this'].map((line, row) => (
           <Label at={[x(year - 1), middle - 7 + row * 14]} tone="total" bare={paidOn < 3} small>
             {line}
           </Label>

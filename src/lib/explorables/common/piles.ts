@@ -60,7 +60,7 @@ export const slicedPiles = ({
         sentence: done
           ? `The bars are used up. The number of piles is how often ${format.rate(rate)} fits into 100%, which is 1 ÷ ${format.number(rate)}.`
           : count.isZero()
-            ? `Each slice is ${format.rate(rate)} of its bar, so it matches one of the caps.`
+            ? `Each whole slice is ${format.rate(rate)} of its bar, so it matches one of the caps.`
             : `Each new pile is as tall as the pile of caps. So far you have used ${format.rate(rate.times(count))} of every bar.`,
         formula: done ? 'done' : count.gt(0) ? 'piling' : 'waiting',
         slots: {
