@@ -83,7 +83,7 @@ test(
     await expectAccessible(page);
 
     await (await openExplorable(page, '/guide/five-keys/', 'meet-the-keys')).press('FV');
-    await (await questionIn(page, 'lost-minus')).pick('That you lost money');
+    await (await questionIn(page, 'lost-minus')).pick('That the bank kept');
     await (await questionIn(page, 'one-pan')).pick('An error');
     await (await questionIn(page, 'lender-signs')).pick('PV 0, PMT −');
     await (await questionIn(page, 'by-hand')).type('3');
