@@ -90,18 +90,16 @@ export function pushedCaps(scene: Caps & { cases: Cases }, words: Words, format:
           </Glide>
         ))}
         {pitch > 50 &&
-          bars.map((bar, index) => (
-            <Label at={[x(index + 1), FLOOR - 10]} reversed small>
-              {digits(bar, format)}
-            </Label>
-          ))}
-        {pitch > 50 &&
-          words.each &&
-          bars.map((_, index) => (
-            <Label at={[x(index + 1), FLOOR - 26]} reversed small>
-              {words.each?.(index + 1)}
-            </Label>
-          ))}
+          bars.map((bar, index) =>
+            [digits(bar, format), words.each?.(index + 1)].map(
+              (line, row) =>
+                line && (
+                  <Label at={[x(index + 1), FLOOR - 10 - row * 16]} reversed small>
+                    {line}
+                  </Label>
+                ),
+            ),
+          )}
         {pitch > 50 && (
           <Line
             through={counting(2 - before, bars.length)

@@ -1,17 +1,15 @@
 import { timeField } from '../declaration/number-fields.ts';
 import { roundTo } from '../finance/decimal.ts';
-import { doublingTime } from '../finance/doubling.ts';
-import { CAR, carValues, KEEPS, shareAfter } from './common/car.ts';
+import { CAR, carValues, HALF_LIFE, KEEPS, shareAfter } from './common/car.ts';
 import { explorable } from './common/explorable.ts';
 import { counting, live, sign, slot, tex } from './common/formula.ts';
 import { yearEnds } from './common/year-ends.ts';
 
 const [YEARS, HALVINGS] = [10, 3];
 const values = carValues(YEARS);
-const halfLife = doublingTime({ rate: CAR.rate }).years;
 const halves = yearEnds(CAR.price, -0.5, HALVINGS).map(({ amount }) => amount);
 /** When each halving ends. */
-const ends = counting(1, HALVINGS).map((count) => roundTo(halfLife.times(count), 1));
+const ends = counting(1, HALVINGS).map((count) => roundTo(HALF_LIFE.times(count), 1));
 /** The handle stops only where a power is whole: on a year, or on the halving just after it. */
 const stops = counting(1, YEARS - 1).map((year) => Number(ends.find((end) => end.floor().eq(year)) ?? year));
 
@@ -36,7 +34,7 @@ export default explorable({
     const value = halved ?? shareAfter(years).times(CAR.price);
     const time = format.span(years, 'year');
     return {
-      scene: { values, halves, halfLife, keeps: KEEPS, years, stops, count, value },
+      scene: { values, halves, halfLife: HALF_LIFE, keeps: KEEPS, years, stops, count, value },
       results: [{ name: 'amount', label: 'Value', kind: 'money', value }],
       sentence: halved
         ? `After about ${time}, the car has had ${format.span(count, 'halving')}.`

@@ -1,12 +1,10 @@
 import { timeField } from '../declaration/number-fields.ts';
 import { Decimal, ZERO } from '../finance/decimal.ts';
-import { doublingTime } from '../finance/doubling.ts';
-import { CAR, carValues, KEEPS } from './common/car.ts';
+import { CAR, carValues, HALF_LIFE, KEEPS } from './common/car.ts';
 import { explorable } from './common/explorable.ts';
 import { digits, equals, live, sign, tex } from './common/formula.ts';
 
 const [YEARS, IN_VIEW, SCRAP] = [25, 5, 100];
-const HALF_LIFE = doublingTime({ rate: CAR.rate }).years;
 const values = carValues(YEARS + IN_VIEW - 1);
 
 export default explorable({

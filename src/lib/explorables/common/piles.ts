@@ -20,6 +20,8 @@ export interface Piles extends Pick<Caps, 'bars' | 'caps' | 'pile'> {
   count: number;
 }
 
+const multiplied = tex`${live('count')} \times ${live('pile', 'interest')} ${sign('equals')} ${live('moved', 'deposits')}`;
+
 /** A row of bars, dealt out a slice at a time into piles as tall as the pile of their caps. */
 export const slicedPiles = ({
   id,
@@ -36,11 +38,9 @@ export const slicedPiles = ({
     },
     formulas: {
       waiting: [tex`{?} \times ${live('pile', 'interest')} = \text{all the bars}`],
-      piling: [
-        tex`${live('count')} \times ${live('pile', 'interest')} ${sign('equals')} ${live('moved', 'deposits')}`,
-      ],
+      piling: [multiplied],
       done: [
-        tex`${live('count')} \times ${live('pile', 'interest')} ${sign('equals')} ${live('moved', 'deposits')}`,
+        multiplied,
         tex`${live('pile', 'interest')} \div ${live('rate', 'rate')} ${sign('equals')} ${live('moved', 'deposits')}`,
       ],
     },
